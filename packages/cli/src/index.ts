@@ -1,1 +1,2 @@
-export {};
+export type { Io } from "./cli.js";
+export { run } from "./run.js";
