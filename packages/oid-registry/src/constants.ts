@@ -1375,13 +1375,13 @@ export const idCePrivateKeyUsagePeriod = "2.5.29.16";
 /** `id-ce-holdInstructionCode`, RFC 5912 */
 export const idCeHoldInstructionCode = "2.5.29.23";
 /** `holdInstruction`, RFC 5912 */
-export const holdInstruction = "2.2.840.10040.2";
+export const holdInstruction = "1.2.840.10040.2";
 /** `id-holdinstruction-none`, RFC 5912 */
-export const idHoldinstructionNone = "2.2.840.10040.2.1";
+export const idHoldinstructionNone = "1.2.840.10040.2.1";
 /** `id-holdinstruction-callissuer`, RFC 5912 */
-export const idHoldinstructionCallissuer = "2.2.840.10040.2.2";
+export const idHoldinstructionCallissuer = "1.2.840.10040.2.2";
 /** `id-holdinstruction-reject`, RFC 5912 */
-export const idHoldinstructionReject = "2.2.840.10040.2.3";
+export const idHoldinstructionReject = "1.2.840.10040.2.3";
 /** `id-at-name`, RFC 5912 */
 export const idAtName = "2.5.4.41";
 /** `id-at-surname`, RFC 5912 */

@@ -686,10 +686,10 @@ export const names = `1.3.6.1|internet|RFC 2578
 2.5.4|id-at|RFC 5912
 2.5.29.16|id-ce-privateKeyUsagePeriod|RFC 5912
 2.5.29.23|id-ce-holdInstructionCode|RFC 5912
-2.2.840.10040.2|holdInstruction|RFC 5912
-2.2.840.10040.2.1|id-holdinstruction-none|RFC 5912
-2.2.840.10040.2.2|id-holdinstruction-callissuer|RFC 5912
-2.2.840.10040.2.3|id-holdinstruction-reject|RFC 5912
+1.2.840.10040.2|holdInstruction|RFC 5912
+1.2.840.10040.2.1|id-holdinstruction-none|RFC 5912
+1.2.840.10040.2.2|id-holdinstruction-callissuer|RFC 5912
+1.2.840.10040.2.3|id-holdinstruction-reject|RFC 5912
 2.5.4.41|id-at-name|RFC 5912
 2.5.4.4|id-at-surname|RFC 5912
 2.5.4.42|id-at-givenName|RFC 5912
