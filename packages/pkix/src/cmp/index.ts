@@ -1,0 +1,3 @@
+export * from "./common.js";
+export * from "./contents.js";
+export * from "./message.js";
