@@ -1,0 +1,105 @@
+import type { CodecCode } from "../codes.js";
+import type { Deviation, Freedom, Rule } from "../definition.js";
+import { type Limits, type Mode, type Options, resolveLimits } from "../options.js";
+import type { Plan } from "../plan.js";
+
+// What the rules in force forbid, as bits.
+export const PADDED_LENGTH = 1;
+export const INDEFINITE_LENGTH = 2;
+export const CONSTRUCTED_STRING = 4;
+export const LOOSE_BOOLEAN = 8;
+export const ENCODED_DEFAULT = 16;
+/** The rest of what DER and CER share (X.690 §11). */
+export const NONCANONICAL = 32;
+/** CER's own rules: indefinite lengths, and strings in segments (X.690 §9). */
+export const CER = 64;
+export const DER = 63;
+
+/** CER's size of a string segment (X.690 §9.2). */
+export const SEGMENT = 1000;
+
+const FREEDOMS: readonly Freedom[] = [
+  "padded-length",
+  "indefinite-length",
+  "constructed-string",
+  "noncanonical-boolean",
+  "encoded-default",
+];
+
+/** What reading and writing share: the options, and the judging of faults by mode. */
+export abstract class Context {
+  // Declared, and assigned in the constructor: V8 then sees one type in each field.
+  declare mode: Mode;
+  declare limits: Limits;
+  declare forbid: number;
+  /** The clause of a protocol that narrows BER, if one does. */
+  declare restriction: string | undefined;
+  declare depth: number;
+
+  constructor({ type }: Plan, options: Options | undefined) {
+    const mode = options?.mode ?? "interop";
+    const rules = options?.rules ?? type.rules ?? (type.restrictions ? "ber" : "der");
+    let forbid = rules === "der" ? DER : rules === "cer" ? DER - 6 + CER : rules === "ber" ? 0 : -1;
+    if (forbid < 0 || (mode !== "interop" && mode !== "strict" && mode !== "lenient")) {
+      throw new TypeError(`Unknown ${forbid < 0 ? `rules ${rules}` : `mode ${mode}`}`);
+    }
+    const restrictions = forbid === 0 ? type.restrictions : undefined;
+    if (restrictions)
+      for (const name of restrictions.forbids) forbid |= 1 << FREEDOMS.indexOf(name);
+    this.mode = mode;
+    this.limits = resolveLimits(options?.limits);
+    this.forbid = forbid;
+    this.restriction = restrictions?.spec;
+    this.depth = 0;
+  }
+
+  /** Takes over the mode, limits and rules of another context. */
+  inherit(other: Pick<Context, "mode" | "limits" | "forbid" | "restriction">): this {
+    this.mode = other.mode;
+    this.limits = other.limits;
+    this.forbid = other.forbid;
+    this.restriction = other.restriction;
+    return this;
+  }
+
+  /** Takes note of a fault that the value survives. `accepted` says whether the mode allows it. */
+  abstract note(fault: Deviation, at: number, accepted: boolean): void;
+
+  /** Whether the mode lets a deviation or a broken rule pass as a warning. */
+  accepts(fault: Deviation | Rule): boolean {
+    if (this.mode === "lenient") return true;
+    return "severity" in fault ? fault.severity === "warning" : this.mode === "interop";
+  }
+
+  /** The clause for a freedom of BER that is forbidden: the protocol's, or else X.690's. */
+  clause(x690: string): string {
+    return (this.forbid & NONCANONICAL ? undefined : this.restriction) ?? `X.690 §${x690}`;
+  }
+
+  /** Reports a fault that the value survives: as the field's deviation for it, if it has one. */
+  flag(plan: Plan, code: CodecCode, at: number, message: string, spec: string, value?: unknown) {
+    const tolerance = plan.type.tolerances.find(
+      ({ allows, when }) =>
+        allows === code && (!when || (value !== undefined && when(value as never))),
+    );
+    if (tolerance) this.note(tolerance.deviation, at, this.accepts(tolerance.deviation));
+    else this.note({ code, message, spec }, at, this.mode === "lenient");
+  }
+
+  /** Checks a value against its type's constraints, and for deviations that lie in the value. */
+  vet(plan: Plan, value: unknown, at: number): void {
+    for (const { code, test, explain } of plan.conditions) {
+      if (test(value as never)) continue;
+      this.flag(plan, code, at, explain(value as never), plan.type.spec ?? "X.680 §51", value);
+    }
+    for (const { allows, when, deviation } of plan.type.tolerances) {
+      if (!allows && (!when || when(value as never)))
+        this.note(deviation, at, this.accepts(deviation));
+    }
+  }
+}
+
+export const LIMITS_SPEC = "rfcwire limits";
+
+export const overLimit = (name: keyof Limits, limits: Limits): string =>
+  `over the limit of ${limits[name]}; raise limits.${name} to allow more`;

@@ -1,0 +1,86 @@
+// SEQUENCE (X.690 §8.9).
+import type { Plan, Read, Write } from "../../plan.js";
+import { head, parseHeader, parseTag } from "../header.js";
+import type { Reader } from "../reader.js";
+import {
+  asFields,
+  type Fields,
+  lackMember,
+  readMember,
+  readUnknown,
+  writeMember,
+  writeUnknown,
+} from "./members.js";
+
+/** Whether a member that could come next, from `index` on, takes this tag. */
+function comesLater({ members }: Plan, index: number, key: number): boolean {
+  for (; index < members.length; index++) {
+    if (members[index].plan.accepts(key)) return true;
+    if (!members[index].optional) break;
+  }
+  return false;
+}
+
+/** An extension cannot share a tag with the optional members just before it (X.680 §25.7). */
+function isExtension({ members, extensionAt }: Plan, key: number): boolean {
+  for (let i = extensionAt - 1; i >= 0 && members[i].optional; i--) {
+    if (members[i].plan.accepts(key) && !members[i].plan.wild) return false;
+  }
+  return extensionAt >= 0;
+}
+
+/** Reads the members from `index` on into `fields`. Generated code hands over to this midway. */
+export function readMembers(r: Reader, end: number, plan: Plan, fields: Fields, index: number) {
+  const { members, extensionAt } = plan;
+  for (; !r.failed; index++) {
+    while (index === extensionAt && r.pos < end && !r.failed) {
+      const key = r.key(end);
+      if (comesLater(plan, index, key)) break;
+      readUnknown(r, end, plan, fields, isExtension(plan, key));
+    }
+    if (index === members.length || r.failed) break;
+    const member = members[index];
+    let present = r.pos < end;
+    if (present) {
+      const key = r.key(end);
+      present =
+        member.plan.accepts(key) ||
+        (member.plan.open && !(member.optional && comesLater(plan, index + 1, key)));
+    }
+    if (present && member.yields && !parseHeader(r.bytes, r.pos, end)) {
+      present = !!parseTag(r.bytes, head.start, end) || member.plan.inner!.accepts(head.key);
+    }
+    if (present) readMember(r, end, member, fields);
+    else lackMember(r, end, plan, member, fields);
+  }
+  while (r.pos < end && !r.failed) readUnknown(r, end, plan, fields, false);
+}
+
+export const readSequence: Read = (r, limit, plan) => {
+  const at = r.pos;
+  const end = r.enter(limit, plan);
+  const { next } = r;
+  const fields: Fields = {};
+  readMembers(r, end, plan, fields, 0);
+  if (r.failed) return;
+  r.leave(next);
+  if (plan.vetted) r.vet(plan, fields, at);
+  return fields;
+};
+
+export const writeSequence: Write = (w, value, plan) => {
+  const fields = asFields(plan, value);
+  const { members, extensionAt } = plan;
+  const unknownAt = extensionAt < 0 ? members.length : extensionAt;
+  const mark = w.open();
+  for (let index = members.length; index >= 0; index--) {
+    if (index < members.length) writeMember(w, plan, members[index], fields);
+    if (index !== unknownAt || fields["..."] === undefined) continue;
+    writeUnknown(w, plan, fields, () => {
+      parseTag(w.bytes, w.pos, w.bytes.length);
+      return isExtension(plan, head.key) && !comesLater(plan, index, head.key);
+    });
+  }
+  w.close(plan.key, mark);
+  if (plan.vetted) w.vet(plan, fields, -1);
+};
