@@ -71,3 +71,19 @@ export const keytabTrailer: Rule = {
   spec: "MIT keytab format",
   message: "bytes other than zeros follow the end of the keytab",
 };
+
+/** Browsers fall back to NTLM when they cannot get a ticket for the server's name. */
+export const ntlmToken: Rule = {
+  code: "kerberos-ntlm",
+  severity: "warning",
+  spec: "RFC 4559 §4.1",
+  message: "the token is NTLM, not Kerberos, and is not checked",
+};
+
+/** Such as NEGOEX, IAKERB, user-to-user, or the per-message tokens of RFC 1964. */
+export const opaqueToken: Rule = {
+  code: "kerberos-opaque-token",
+  severity: "warning",
+  spec: "RFC 2743 §3.1",
+  message: "the inner token is of a kind that is not read, and is not checked",
+};

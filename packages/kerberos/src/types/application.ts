@@ -141,7 +141,8 @@ export const KrbCred = rfc4120(
       pvno: explicit(0, version),
       msgType: explicit(1, msgType(22)),
       tickets: explicit(2, sequenceOf(Ticket)),
-      encPart: explicit(3, EncryptedData),
+      // Exported tickets have etype 0, and then this holds their session keys in the clear.
+      encPart: explicit(3, secret(EncryptedData)),
     }),
   ),
 );

@@ -1,0 +1,3 @@
+export * from "./details.js";
+export * from "./exchange.js";
+export * from "./tables.js";
