@@ -1,5 +1,14 @@
 // How the integers of every version are read.
-import { application, implicit, integer, range, type Schema, tolerate } from "@rfcwire/schema";
+import {
+  application,
+  implicit,
+  integer,
+  type NamedNumbers,
+  oneOf,
+  range,
+  type Schema,
+  tolerate,
+} from "@rfcwire/schema";
 import { missingSignOctet, paddedInteger } from "./deviations.js";
 
 export const MAX_INT32 = 2147483647;
@@ -18,4 +27,9 @@ export function unsigned<T>(type: Schema<T>): Schema<T> {
 /** `[APPLICATION tag] IMPLICIT INTEGER (0..4294967295)` */
 export function unsigned32(tag: number): Schema<number> {
   return implicit(application(tag), unsigned(integer(range(0, MAX_UINT32))));
+}
+
+/** In the SMI, unlike in ASN.1, named numbers are the only values allowed. RFC 2578 §7.1.1 */
+export function enumeration(named: NamedNumbers): Schema<number> {
+  return integer(named, oneOf(...Object.values(named)));
 }
