@@ -73,6 +73,9 @@ export type ProtocolOp = Choice<{
   "...": Bytes;
 }>;
 
+/** One alternative of `ProtocolOp`. */
+export type Op<Kind extends ProtocolOp["kind"]> = Extract<ProtocolOp, { kind: Kind }>;
+
 const protocolOp = choice<ProtocolOp>({
   bindRequest: BindRequest,
   bindResponse: BindResponse,
