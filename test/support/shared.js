@@ -2,7 +2,8 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
-const root = process.env.RFCWIRE_SHARED ?? fileURLToPath(new URL("../../../shared", import.meta.url));
+const root =
+  process.env.RFCWIRE_SHARED ?? fileURLToPath(new URL("../../../shared", import.meta.url));
 
 /** A path in the reference material (RFCs, registries, corpus), which lies outside the repository. */
 export function shared(...parts) {
