@@ -18,7 +18,12 @@ describe("constraints, in both directions", () => {
     holds(integer(range(asn.MIN, 0)), [0n, -(2n ** 80n)], [1n, 2n ** 80n], "value-range");
     holds(integer(oneOf(1, 3)), [1, 3], [2], "value-range");
     holds(asn.constrain(integer(range(0, 9)), range(5, 20)), [5, 9], [4, 10], "value-range");
-    holds(asn.real({ ...range(0, 1), maxExclusive: true }), [0, 0.5, "9.E-1"], [1, "1.E1"], "value-range");
+    holds(
+      asn.real({ ...range(0, 1), maxExclusive: true }),
+      [0, 0.5, "9.E-1"],
+      [1, "1.E1"],
+      "value-range",
+    );
     holds(asn.objectIdentifier(oneOf("1.2")), ["1.2"], ["1.3"], "constraint");
   });
 
@@ -31,7 +36,12 @@ describe("constraints, in both directions", () => {
   });
 
   it("bounds alphabets and patterns", () => {
-    holds(asn.utf8String(asn.alphabet(range("a", "f"), "😀-")), ["a-f😀", ""], ["g", "😁"], "alphabet");
+    holds(
+      asn.utf8String(asn.alphabet(range("a", "f"), "😀-")),
+      ["a-f😀", ""],
+      ["g", "😁"],
+      "alphabet",
+    );
     holds(asn.ia5String(asn.pattern("a+|b")), ["aa", "b"], ["ab"], "constraint");
   });
 
@@ -44,7 +54,10 @@ describe("constraints, in both directions", () => {
   it("constrains inner types", () => {
     const list = asn.sequenceOf(asn.smallInteger(), asn.withComponent(range(0, 1)));
     holds(list, [[0, 1]], [[0, 2]], "constraint");
-    const Pair = asn.sequence({ a: asn.optional(asn.smallInteger()), b: asn.optional(asn.boolean()) });
+    const Pair = asn.sequence({
+      a: asn.optional(asn.smallInteger()),
+      b: asn.optional(asn.boolean()),
+    });
     const narrow = asn.withComponents({
       a: { presence: "present", constraint: range(1, 2) },
       b: { presence: "absent" },

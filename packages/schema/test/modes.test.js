@@ -1,11 +1,22 @@
 import { expect } from "chai";
 import * as asn from "@rfcwire/schema";
-import { BER, codes, errorOf, hex, LENIENT, refuses, refusesValue, STRICT, toHex } from "./support.js";
+import {
+  BER,
+  codes,
+  errorOf,
+  hex,
+  LENIENT,
+  refuses,
+  refusesValue,
+  STRICT,
+  toHex,
+} from "./support.js";
 
 const { nonstandard, optional, sequence, tolerate, withDefault } = asn;
 const int = asn.smallInteger();
 const quirk = { code: "test-quirk", spec: "RFC 9999 §1", message: "a quirk" };
-const summary = ({ findings }) => findings.map((f) => `${f.severity} ${f.code} ${f.path} ${f.offset}`);
+const summary = ({ findings }) =>
+  findings.map((f) => `${f.severity} ${f.code} ${f.path} ${f.offset}`);
 
 describe("modes", () => {
   const flag = (type) => withDefault(type, false);
@@ -77,7 +88,11 @@ describe("modes", () => {
 
 describe("a type's own rules", () => {
   const restrictions = { spec: "RFC 9999 §8", forbids: ["indefinite-length"] };
-  const List = asn.specification("RFC 9999", { rules: "ber", restrictions })("L", "1", asn.setOf(int));
+  const List = asn.specification("RFC 9999", { rules: "ber", restrictions })(
+    "L",
+    "1",
+    asn.setOf(int),
+  );
 
   it("are the default, with the protocol's restrictions", () => {
     expect(List.decode(hex("31 81 06 020102 020101"))).to.deep.equal([2, 1]);
@@ -117,13 +132,22 @@ describe("open types", () => {
     bare: { id: "1.2", presence: "absent" },
     maybe: { id: "1.3", type: asn.nullType(), presence: "optional" },
   });
-  const entry = (holder) => sequence({ id: asn.objectIdentifier(), value: optional(asn.definedBy(holder, "id", table)) });
+  const entry = (holder) =>
+    sequence({ id: asn.objectIdentifier(), value: optional(asn.definedBy(holder, "id", table)) });
   const InAny = asn.named("T", asn.sequenceOf(entry(asn.any())));
   const InOctets = asn.named("T", entry(asn.octetString()));
 
   it("reads and writes through a table", () => {
-    expect(table.decode("1.1", hex("3003020105"))).to.deep.equal({ kind: "count", id: "1.1", value: { n: 5 } });
-    expect(table.decode("1.9", hex("0500"))).to.deep.equal({ kind: "...", id: "1.9", value: hex("0500") });
+    expect(table.decode("1.1", hex("3003020105"))).to.deep.equal({
+      kind: "count",
+      id: "1.1",
+      value: { n: 5 },
+    });
+    expect(table.decode("1.9", hex("0500"))).to.deep.equal({
+      kind: "...",
+      id: "1.9",
+      value: hex("0500"),
+    });
     expect(table.encode("count", { n: 5 })).to.deep.equal({ id: "1.1", bytes: hex("3003020105") });
     expect(errorOf(() => table.decode("1.2", hex("0500"))).code).to.equal("open-type-presence");
   });
@@ -134,7 +158,9 @@ describe("open types", () => {
   });
 
   it("finds each bad entry without losing the others", () => {
-    const bytes = hex("30 21 3008 060129 3003020163 3005 06012a 0500 3003 060129 3005 060129 0500 3002 0600");
+    const bytes = hex(
+      "30 21 3008 060129 3003020163 3005 06012a 0500 3003 060129 3005 060129 0500 3002 0600",
+    );
     expect(summary(InAny.validate(bytes, { mode: "interop" })).slice(0, 4)).to.deep.equal([
       "error value-range T[0].value.n 9",
       "error open-type-presence T[1].value 17",
@@ -148,9 +174,9 @@ describe("open types", () => {
     expect(summary(InOctets.validate(hex("30 0b 060129 0406 3003020105 00")))).to.deep.equal([
       "error trailing-bytes T.value 12",
     ]);
-    expect(summary(InOctets.validate(hex("30 0e 060129 2409 04023003 0403020163"), BER))).to.deep.equal([
-      "error value-range T.value.n 5",
-    ]);
+    expect(
+      summary(InOctets.validate(hex("30 0e 060129 2409 04023003 0403020163"), BER)),
+    ).to.deep.equal(["error value-range T.value.n 5"]);
   });
 
   it("takes the caller's entries", () => {
@@ -176,7 +202,9 @@ describe("retained values", () => {
   const received = () => Signed.decode(hex(padded), BER);
 
   it("keep their bytes in another message, under its tag", () => {
-    expect(toHex(Outer.encode({ part: received() }, STRICT))).to.equal("300ca08109020101308103020102");
+    expect(toHex(Outer.encode({ part: received() }, STRICT))).to.equal(
+      "300ca08109020101308103020102",
+    );
     const { part } = Outer.decode(hex("30 0c a08109020101308103020102"), BER);
     expect(asn.receivedBytes(Signed, part)).to.deep.equal(hex(padded));
   });

@@ -37,7 +37,11 @@ describe("tags", () => {
       c: optional(implicit(0, asn.choice({ n: int }))),
       a: optional(implicit(1, asn.lazy(asn.any))),
     });
-    codes(Type, { c: { kind: "n", value: 5 }, a: hex("05 00") }, "30 09 a0 03 02 01 05 a1 02 05 00");
+    codes(
+      Type,
+      { c: { kind: "n", value: 5 }, a: hex("05 00") },
+      "30 09 a0 03 02 01 05 a1 02 05 00",
+    );
   });
 
   it("refuses a padded tag", () => {
@@ -83,7 +87,14 @@ describe("lengths", () => {
   });
 
   it("never reads past the input or the enclosing element", () => {
-    for (const digits of ["", "04", "04 02 aa", "04 82 01", "04 84 ff ff ff ff", `04 fe ${"ff".repeat(126)}`]) {
+    for (const digits of [
+      "",
+      "04",
+      "04 02 aa",
+      "04 82 01",
+      "04 84 ff ff ff ff",
+      `04 fe ${"ff".repeat(126)}`,
+    ]) {
       refuses(Octets, digits, "truncated", LENIENT);
     }
     const Pair = sequence({ a: sequence({ x: Octets }), b: int });
@@ -123,8 +134,16 @@ describe("SEQUENCE", () => {
   it("fills DEFAULTs in, and leaves them and absent OPTIONALs out", () => {
     codes(Type, { version: 1, id: 7, flag: false }, "30 03 02 01 07");
     expect(toHex(Type.encode({ id: 7, extra: undefined }))).to.equal("3003020107");
-    expect(Object.keys(Type.decode(hex("30 03 02 01 07")))).to.deep.equal(["version", "id", "flag"]);
-    codes(Type, { version: 2, id: 7, flag: true, extra: [] }, "30 0f a003020102 020107 0101ff a3023000");
+    expect(Object.keys(Type.decode(hex("30 03 02 01 07")))).to.deep.equal([
+      "version",
+      "id",
+      "flag",
+    ]);
+    codes(
+      Type,
+      { version: 2, id: 7, flag: true, extra: [] },
+      "30 0f a003020102 020107 0101ff a3023000",
+    );
   });
 
   it("gives plain objects", () => {
@@ -161,8 +180,11 @@ describe("SEQUENCE", () => {
   it("refuses a value with a missing, misspelt or wrong member", () => {
     expect(refusesValue(Type, {}, "missing-member").path).to.equal("Type.id");
     expect(refusesValue(Type, { id: 1, falg: true }, "invalid-value").message).to.contain("falg");
-    expect(refusesValue(Type, { id: 1, extra: [1, "2"] }, "invalid-value").path).to.equal("Type.extra[1]");
-    for (const value of [null, undefined, 1, [], hex("30 00")]) refusesValue(Type, value, "invalid-value");
+    expect(refusesValue(Type, { id: 1, extra: [1, "2"] }, "invalid-value").path).to.equal(
+      "Type.extra[1]",
+    );
+    for (const value of [null, undefined, 1, [], hex("30 00")])
+      refusesValue(Type, value, "invalid-value");
   });
 
   it("takes a name that objects inherit as only a name", () => {
@@ -191,7 +213,11 @@ describe("extension markers", () => {
   });
 
   it("keeps unknown members in their place", () => {
-    codes(Type, { b: 1, "...": [hex("890109"), hex("3000")], z: true }, "30 0b 810101 890109 3000 0101ff");
+    codes(
+      Type,
+      { b: 1, "...": [hex("890109"), hex("3000")], z: true },
+      "30 0b 810101 890109 3000 0101ff",
+    );
     codes(Type, { z: true }, "30 03 0101ff");
   });
 
@@ -326,7 +352,14 @@ describe("ANY", () => {
 
 describe("recursion and dispatch", () => {
   it("reads a type that holds itself", () => {
-    const Tree = asn.choice({ leaf: int, not: implicit(0, asn.lazy(() => Tree)), all: asn.setOf(asn.lazy(() => Tree)) });
+    const Tree = asn.choice({
+      leaf: int,
+      not: implicit(
+        0,
+        asn.lazy(() => Tree),
+      ),
+      all: asn.setOf(asn.lazy(() => Tree)),
+    });
     const value = { kind: "not", value: { kind: "all", value: [{ kind: "leaf", value: 1 }] } };
     codes(Tree, value, "a0 05 31 03 02 01 01");
   });
@@ -387,6 +420,9 @@ describe("input and output", () => {
     expect(() => int.decode("020101")).to.throw(TypeError, "Uint8Array");
     expect(() => int.decode(hex("020101"), { mode: "Strict" })).to.throw(TypeError, "mode");
     expect(() => int.decode(hex("020101"), { rules: "per" })).to.throw(TypeError, "rules");
-    expect(() => int.decode(hex("020101"), { limits: { nesting: 1 } })).to.throw(TypeError, "nesting");
+    expect(() => int.decode(hex("020101"), { limits: { nesting: 1 } })).to.throw(
+      TypeError,
+      "nesting",
+    );
   });
 });
