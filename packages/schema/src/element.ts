@@ -7,8 +7,7 @@ import { asBytes, view } from "./bytes.js";
 import type { Tag } from "./definition.js";
 import { Asn1Error } from "./errors.js";
 import type { Options } from "./options.js";
-import { type Plan, planOf } from "./plan.js";
-import { fromDefinition } from "./schema.js";
+import { untyped } from "./plan.js";
 import { describeKey, keyOf, tagOf } from "./tags.js";
 import type { Bytes, BytesLike } from "./values.js";
 
@@ -46,9 +45,6 @@ export interface Element extends Header {
 }
 
 const PATH = "element";
-
-let anyPlan: Plan | undefined;
-const untyped = () => (anyPlan ??= planOf(fromDefinition({ kind: "any", rules: "ber" })));
 
 const toKey = (tag: Tag | number) =>
   keyOf(typeof tag === "number" ? { class: "context", number: tag } : tag);

@@ -6,7 +6,7 @@ import { type Fields, getField } from "./ber/types/members.js";
 import { asBytes } from "./bytes.js";
 import { findHeld, heldBytes, type Scope, within } from "./contents.js";
 import type { Options } from "./options.js";
-import { type Plan, planOf } from "./plan.js";
+import { type Plan, planOf, untyped } from "./plan.js";
 import { type ResolvedType, typeName } from "./resolve.js";
 import type { Schema } from "./schema.js";
 import type { Bytes, BytesLike } from "./values.js";
@@ -104,7 +104,7 @@ function describe(name: string, outer: Plan, value: unknown, span: Span, around:
       path: place.path + pathStep(step),
     });
   };
-  const unknown = (bytes: Bytes) => child("...", planOf(ANY), bytes, spanOfView(place, bytes));
+  const unknown = (bytes: Bytes) => child("...", untyped(), bytes, spanOfView(place, bytes));
   let children: Field[];
   if (plan.element) children = (value as unknown[]).map((each, i) => child(i, plan.element!, each));
   else if (fields) {
@@ -129,8 +129,6 @@ function describe(name: string, outer: Plan, value: unknown, span: Span, around:
     children,
   };
 }
-
-const ANY = { definition: { kind: "any" } } as Schema;
 
 /**
  * A message as a tree of fields with their places in the bytes, through its open types. It reads

@@ -45,7 +45,7 @@ export { type Limits, type Mode, type Options, resolveLimits, type Rules } from 
 export { decodePem, encodePem, type PemBlock } from "./pem.js";
 export { receivedBytes } from "./received.js";
 export { type ResolvedType, resolveType } from "./resolve.js";
-export { fromDefinition, type Infer, type Schema, type Validation } from "./schema.js";
+export { decodeAs, fromDefinition, type Infer, type Schema, type Validation } from "./schema.js";
 export { bytesToText, textToBytes } from "./text.js";
 export type {
   BitString,

@@ -8,9 +8,7 @@ import {
   refuseAmbiguity,
   type Structure,
 } from "./ambiguity.js";
-import { decode } from "./ber/decode.js";
-import { encode } from "./ber/encode.js";
-import { prepareRead, prepareWrite } from "./ber/codecs.js";
+import { readerOf } from "./ber/readers.js";
 import type { Reader } from "./ber/reader.js";
 import type { Writer } from "./ber/writer.js";
 import type { Member } from "./definition.js";
@@ -34,14 +32,21 @@ export interface MemberPlan {
   readonly inherited: boolean;
   /** Whether the next member takes its element when what is inside the tag does not fit. */
   readonly yields: boolean;
-  /** The DEFAULT as `decode` gives it, and its encoding. */
+  /** The DEFAULT as `decode` gives it, and if that is an object, its encoding. */
   default: unknown;
   defaultBytes: Bytes | undefined;
 }
 
+/** All that the codecs need of a schema. */
+export type Defined = Pick<Schema, "definition">;
+
+// A plan's functions are picked when each is first called.
+const firstRead: Read = (r, limit, plan) => (plan.read = readerOf(plan))(r, limit, plan);
+const firstWrite: Write = (w, value, plan) => (plan.write = w.writerOf(plan))(w, value, plan);
+
 export class Plan {
-  read: Read = prepareRead;
-  write: Write = prepareWrite;
+  read = firstRead;
+  write = firstWrite;
   /** The tag's key, or `ANY_KEY` for an untagged CHOICE or ANY. */
   readonly key: number;
   readonly type: ResolvedType;
@@ -84,7 +89,7 @@ export class Plan {
   }
 }
 
-const plans = new WeakMap<Schema, Plan>();
+const plans = new WeakMap<Defined, Plan>();
 /** Tagged and named copies of a type share its members, and so their generated code. */
 const memberPlans = new WeakMap<readonly Member[], MemberPlan[]>();
 
@@ -109,10 +114,14 @@ function setBounds(plan: Plan): void {
   if (always) plan.min = Infinity;
 }
 
-function setDefault(member: MemberPlan, value: unknown): void {
+/** A DEFAULT may be given as any input. The way through the codec checks it, and makes it a value. */
+function setDefault(member: MemberPlan, { type, default: value }: Member): void {
+  // A definition without its methods, in a bundle that only decodes, must give it as a value.
+  if (!type.encode) return void (member.default = value);
   try {
-    member.defaultBytes = encode(member.plan, value, { rules: "der" });
-    member.default = decode(member.plan, member.defaultBytes, { rules: "der" });
+    const bytes = type.encode(value, { rules: "der" });
+    member.default = type.decode(bytes, { rules: "der" });
+    if (typeof member.default === "object") member.defaultBytes = bytes;
   } catch (error) {
     throw isAsn1Error(error)
       ? new SchemaError(`Bad DEFAULT of ${member.name}: ${error.reason}`)
@@ -137,7 +146,7 @@ function planMembers(shape: Structure, batch: Batch): MemberPlan[] {
       defaultBytes: undefined,
     };
     planned.push(made);
-    if (member.presence === "default") batch.finish.push(() => setDefault(made, member.default));
+    if (member.presence === "default") batch.finish.push(() => setDefault(made, member));
   }
   return planned;
 }
@@ -156,7 +165,7 @@ function indexMembers(plan: Plan, shape: Structure): void {
   plan.open = plan.extensionAt >= 0 || plan.otherwise !== undefined;
 }
 
-function prepare(schema: Schema, batch: Batch): Plan {
+function prepare(schema: Defined, batch: Batch): Plan {
   let outer = plans.get(schema);
   if (outer) return outer;
   plans.set(schema, (outer = new Plan(resolveType(schema), 0)));
@@ -193,7 +202,7 @@ function prepare(schema: Schema, batch: Batch): Plan {
  * The plan of a schema.
  * @throws SchemaError if the schema, or any type that it reaches, is not legal
  */
-export function planOf(schema: Schema): Plan {
+export function planOf(schema: Defined): Plan {
   const known = plans.get(schema);
   if (known) return known;
   const batch: Batch = { undo: [], finish: [] };
@@ -206,3 +215,8 @@ export function planOf(schema: Schema): Plan {
     throw error;
   }
 }
+
+const ANY: Defined = { definition: { kind: "any", rules: "ber" } };
+
+/** The plan for an element of no known type. */
+export const untyped = (): Plan => planOf(ANY);

@@ -34,7 +34,7 @@ export function typeName({ name, shape }: ResolvedType): string {
 }
 
 /** Folds a schema's outer layers, for tools that walk schemas. */
-export function resolveType(schema: Schema): ResolvedType {
+export function resolveType(schema: Pick<Schema, "definition">): ResolvedType {
   const layers: Definition[] = [];
   const tags: Tag[] = [];
   let replaced = false;

@@ -72,6 +72,18 @@ class Type<T> implements Schema<T> {
   }
 }
 
+/**
+ * `type.decode(input)` as a function. It needs only the type's definition, and no encoder.
+ * @throws Asn1Error
+ */
+export function decodeAs<T>(
+  type: Schema<T> | Pick<Schema, "definition">,
+  input: BytesLike,
+  options?: Options,
+): T {
+  return decode(planOf(type), input, options) as T;
+}
+
 /** The schema for a definition. The combinators are the usual way; this one is for tools. */
 export function fromDefinition<T = unknown>(definition: Definition): Schema<T> {
   return new Type<T>(definition);

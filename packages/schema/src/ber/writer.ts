@@ -1,12 +1,13 @@
 import type { CodecCode } from "../codes.js";
 import type { Deviation } from "../definition.js";
 import type { Limits, Options } from "../options.js";
-import type { Plan } from "../plan.js";
+import type { Plan, Write } from "../plan.js";
 import { numberOf } from "../tags.js";
 import type { Bytes } from "../values.js";
 import { CER, Context, LIMITS_SPEC, overLimit, SEGMENT } from "./context.js";
 import { CONSTRUCTED } from "./header.js";
 import { pathStep, type Segment, segmentKey } from "./reader.js";
+import { writerOf } from "./writers.js";
 
 /** Thrown inside the encoder. Each level adds its step to the path, and the top makes the error. */
 export class Refusal {
@@ -56,6 +57,11 @@ export class Writer extends Context {
   /** The number of bytes written. Unlike `pos`, it survives a change of buffer. */
   get size(): number {
     return this.bytes.length - this.pos;
+  }
+
+  /** Plans reach the encoder only through this, so that decoding alone does not import it. */
+  writerOf(plan: Plan): Write {
+    return writerOf(plan);
   }
 
   note(fault: Deviation, _at: number, accepted: boolean): void {

@@ -128,7 +128,7 @@ function readFields(plan: Plan, json: Record<string, unknown>, around: Place): F
     for (const member of plan.members.filter((each) => each.plan.base.deep === deep)) {
       const part = inside(place, member.name);
       if (given.has(member)) setField(fields, member, read(member.plan, given.get(member), part));
-      else if (member.defaultBytes) setField(fields, member, defaultOf(member));
+      else if (member.default !== undefined) setField(fields, member, defaultOf(member));
     }
   }
   const ordered: Fields = {};

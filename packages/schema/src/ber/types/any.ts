@@ -2,7 +2,6 @@
 import { isBytes } from "../../bytes.js";
 import type { Definition } from "../../definition.js";
 import { type Plan, planOf, type Read, type Write } from "../../plan.js";
-import { fromDefinition } from "../../schema.js";
 import { universalKind } from "../../tags.js";
 import { CER } from "../context.js";
 import { CONSTRUCTED } from "../header.js";
@@ -18,7 +17,7 @@ function universalPlan(key: number): Plan | null {
   const shape = /^[A-Z]/.test(kind)
     ? { kind: "string", type: kind }
     : { kind: key === 10 ? "integer" : kind, as: "bigint" };
-  return planOf(fromDefinition(shape as Definition));
+  return planOf({ definition: shape as Definition });
 }
 
 /**

@@ -31,8 +31,8 @@ export function setField(fields: Fields, { name, inherited }: MemberPlan, value:
 
 /** A member's DEFAULT. An object is made anew each time, so that no two values share it. */
 export function defaultOf(member: MemberPlan): unknown {
-  if (typeof member.default !== "object") return member.default;
-  return decode(member.plan, member.defaultBytes!.slice(), { rules: "der" });
+  const { defaultBytes, plan } = member;
+  return defaultBytes ? decode(plan, defaultBytes.slice(), { rules: "der" }) : member.default;
 }
 
 export function flagDefault(r: Reader, member: MemberPlan, value: unknown, at: number): void {
@@ -51,7 +51,7 @@ export function flagDefault(r: Reader, member: MemberPlan, value: unknown, at: n
 export function readMember(r: Reader, end: number, member: MemberPlan, fields: Fields): void {
   const { pos: at, count } = r;
   const value = member.plan.read(r, end, member.plan);
-  if (member.defaultBytes) flagDefault(r, member, value, at);
+  if (member.default !== undefined) flagDefault(r, member, value, at);
   if (r.count !== count) r.blame(count, member.name);
   setField(fields, member, value);
   if (r.trace) tracePart(fields, member.name, at);
@@ -59,7 +59,7 @@ export function readMember(r: Reader, end: number, member: MemberPlan, fields: F
 
 /** Deals with a member that is not there. `end` is where the search for it stopped. */
 export function lackMember(r: Reader, end: number, plan: Plan, member: MemberPlan, fields: Fields) {
-  if (member.defaultBytes) setField(fields, member, defaultOf(member));
+  if (member.default !== undefined) setField(fields, member, defaultOf(member));
   if (member.optional) return;
   const { count } = r;
   if (r.pos < end) r.mismatch(member.plan, end);
@@ -116,7 +116,7 @@ export function writeMember(w: Writer, plan: Plan, member: MemberPlan, fields: F
   try {
     if (value === undefined) {
       if (!member.optional) refuseMissing(plan);
-    } else if (member.defaultBytes) writeUnlessDefault(w, value, member);
+    } else if (member.default !== undefined) writeUnlessDefault(w, value, member);
     else member.plan.write(w, value, member.plan);
   } catch (error) {
     throw blame(error, member.name);

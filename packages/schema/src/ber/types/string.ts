@@ -30,32 +30,37 @@ const WIDTHS: Partial<Record<StringType, number>> = {
   UniversalString: 4,
 };
 
-export function stringCodec(type: StringType): readonly [Read, Write] {
-  const foreign = FOREIGN[type];
-  const width = WIDTHS[type] ?? 0;
-  // The characters that are one byte and legal: a string of them alone needs no further look.
-  const plain = new Uint8Array(256);
-  if (width < 2) for (let c = 0; c < 128; c++) plain[c] = +!foreign?.test(String.fromCharCode(c));
+/** By width: what no bytes stand for, whatever the mode. */
+const UNWRITABLE: Partial<Record<number, RegExp>> = {
+  0: /[\ud800-\udc7f\udd00-\udfff]/u,
+  1: /[^\0-\xff]/,
+  4: /\p{Cs}/u,
+};
 
-  function check(context: Context, plan: Plan, text: string, at: number): void {
-    const point = foreign?.exec(text)?.[0].codePointAt(0);
-    if (point !== undefined) {
-      const name = point.toString(16).toUpperCase().padStart(4, "0");
-      context.flag(plan, "alphabet", at, `${type} has no character U+${name}`, SPEC, text);
-    } else if (type === "UTF8String" && hasLoneSurrogate(text)) {
-      context.flag(
-        plan,
-        "invalid-string",
-        at,
-        "not UTF-8",
-        plan.type.spec ?? "X.690 §8.23.10",
-        text,
-      );
-    }
-    if (plan.vetted) context.vet(plan, text, at);
+const plainTables: Partial<Record<StringType, Uint8Array>> = {};
+
+/** Marks the characters that are one byte and legal: a string of them needs no further look. */
+function plainTable(type: StringType): Uint8Array {
+  const isPlain = (c: number) =>
+    c < 128 && (WIDTHS[type] ?? 1) === 1 && !FOREIGN[type]?.test(String.fromCharCode(c));
+  return (plainTables[type] ??= new Uint8Array(256).map((_, c) => +isPlain(c)));
+}
+
+function check(context: Context, plan: Plan, type: StringType, text: string, at: number): void {
+  const point = FOREIGN[type]?.exec(text)?.[0].codePointAt(0);
+  if (point !== undefined) {
+    const name = point.toString(16).toUpperCase().padStart(4, "0");
+    context.flag(plan, "alphabet", at, `${type} has no character U+${name}`, SPEC, text);
+  } else if (type === "UTF8String" && hasLoneSurrogate(text)) {
+    context.flag(plan, "invalid-string", at, "not UTF-8", plan.type.spec ?? "X.690 §8.23", text);
   }
+  if (plan.vetted) context.vet(plan, text, at);
+}
 
-  const read: Read = (r, limit, plan) => {
+export function stringReader(type: StringType): Read {
+  const plain = plainTable(type);
+  const width = WIDTHS[type];
+  return function read(r, limit, plan) {
     const { bytes, pos: at } = r;
     const start = r.primitive(limit, plan);
     if (start < 0) return readSegments(r, limit, plan, read);
@@ -69,11 +74,15 @@ export function stringCodec(type: StringType): readonly [Read, Write] {
     }
     const text = width ? fromWide(r.view(start, end), width) : bytesToText(r.view(start, end));
     if (text === undefined) return r.fail("invalid-string", at, `not a ${type}`, "X.690 §8.23");
-    check(r, plan, text, at);
+    check(r, plan, type, text, at);
     return text;
   };
+}
 
-  const write: Write = (w, text, plan) => {
+export function stringWriter(type: StringType): Write {
+  const plain = plainTable(type);
+  const width = WIDTHS[type] ?? 0;
+  return (w, text, plan) => {
     if (typeof text !== "string") wrongValue(plan, "a string", text);
     let { length } = text;
     let i = 0;
@@ -82,24 +91,14 @@ export function stringCodec(type: StringType): readonly [Read, Write] {
       if (!(length >= plan.min && length <= plan.max)) w.vet(plan, text, -1);
       w.latin1(text);
     } else {
-      // No bytes stand for these, whatever the mode.
-      const unwritable = [
-        /[\ud800-\udc7f\udd00-\udfff]/u,
-        /[^\0-\xff]/,
-        undefined,
-        undefined,
-        /\p{Cs}/u,
-      ];
-      if (unwritable[width]?.test(text)) refuse("alphabet", `${type} cannot hold this text`, SPEC);
-      check(w, plan, text, -1);
+      if (UNWRITABLE[width]?.test(text)) refuse("alphabet", `${type} cannot hold this text`, SPEC);
+      check(w, plan, type, text, -1);
       const bytes = width ? toWide(text, width) : textToBytes(text);
       w.raw(bytes);
       length = bytes.length;
     }
     w.closeString(plan, length);
   };
-
-  return [read, write];
 }
 
 function fromWide(bytes: Uint8Array, width: number): string | undefined {
