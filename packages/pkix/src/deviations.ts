@@ -64,6 +64,13 @@ export const ecdsaNullParameters: Deviation = {
   message: "ECDSA has NULL parameters",
 };
 
+/** Sent in some certificates and CMS signatures by encoders that leave out empty parameters. */
+export const rsaNullAbsent: Deviation = {
+  code: "pkix-rsa-null-absent",
+  spec: "RFC 3279 §2.3.1",
+  message: "rsaEncryption lacks its NULL",
+};
+
 /** Sent in electronic passports, and by OpenSSL with `-param_enc explicit`. */
 export const unnamedCurve: Deviation = {
   code: "pkix-unnamed-curve",

@@ -108,6 +108,7 @@ export {
   X121Address,
 } from "./types/x400-address.js";
 export * from "./types/x400-attributes.js";
+export * from "./types/x400-postal.js";
 
 // Reading.
 export * from "./reading/certificate.js";

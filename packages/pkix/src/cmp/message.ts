@@ -70,22 +70,24 @@ import {
   CAKeyUpdContent,
   CertAnnContent,
   CertConfirmContent,
-  CertRepMessage,
   CertReqTemplateContent,
   CRLAnnContent,
   CRLStatus,
   ErrorMsgContent,
-  KeyRecRepContent,
   PKIConfirmContent,
   PollRepContent,
   PollReqContent,
-  POPODecKeyChallContent,
-  POPODecKeyRespContent,
   RevAnnContent,
   RevRepContent,
   RevReqContent,
   RootCaKeyUpdateContent,
 } from "./contents.js";
+import {
+  CertRepMessage,
+  KeyRecRepContent,
+  POPODecKeyChallContent,
+  POPODecKeyRespContent,
+} from "./enrollment.js";
 
 /** One or more CMP messages. RFC 9810 §5.1 */
 export type PKIMessages = readonly PKIMessage[];

@@ -1,33 +1,17 @@
 // The rules of RFC 5280 §4 that span the fields of a certificate.
-import {
-  idCeAuthorityKeyIdentifier,
-  idCeBasicConstraints,
-  idCeKeyUsage,
-  idCeNameConstraints,
-  idCeSubjectAltName,
-  idCeSubjectKeyIdentifier,
-} from "@rfcwire/oid-registry";
+import { idCeAuthorityKeyIdentifier, idCeBasicConstraints, idCeKeyUsage, idCeNameConstraints, idCeSubjectAltName, idCeSubjectKeyIdentifier } from "@rfcwire/oid-registry";
 import type { Options, Report, Schema } from "@rfcwire/schema";
 import { criticality, notCa } from "../deviations.js";
-import {
-  emptyIssuer,
-  emptySubject,
-  signatureMismatch,
-  subtreeDistance,
-  uniqueIdentifier,
-  unknownVersion,
-  versionTooLow,
-} from "../rules.js";
+import { emptyIssuer, emptySubject, signatureMismatch, subtreeDistance, uniqueIdentifier, unknownVersion, versionTooLow } from "../rules.js";
 import type { Certificate, TBSCertificate } from "../types/certificate.js";
-import {
-  AuthorityKeyIdentifier,
-  BasicConstraints,
-  KeyUsage,
-  SubjectKeyIdentifier,
-} from "../types/key-extensions.js";
+import { AuthorityKeyIdentifier, BasicConstraints, KeyUsage, SubjectKeyIdentifier } from "../types/key-extensions.js";
 import type { Name } from "../types/name.js";
 import { citing } from "./helpers.js";
 import { checkCriticality, reportMissing, sameAlgorithm } from "./signed.js";
+
+// Bits 5 and 6 of a KeyUsage, in its first octet.
+const KEY_CERT_SIGN = 0x04;
+const CRL_SIGN = 0x02;
 
 function checkExtensions(tbs: TBSCertificate, report: Report, options: Options): void {
   const { extensions = [], issuer, subject } = tbs;
@@ -77,9 +61,6 @@ function checkExtensions(tbs: TBSCertificate, report: Report, options: Options):
     reportMissing(AuthorityKeyIdentifier, report);
   }
 }
-
-const KEY_CERT_SIGN = 0x04;
-const CRL_SIGN = 0x02;
 
 function flatten(name: Name): string {
   return name.value.map((rdn) => rdn.map(({ type, value }) => [type, value])).join(";");

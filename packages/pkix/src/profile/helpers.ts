@@ -1,14 +1,4 @@
-import {
-  type Check,
-  checked,
-  type Deviation,
-  type OpenTypeEntry,
-  type OpenTypeTable,
-  type Options,
-  type Rule,
-  type Schema,
-  tolerate,
-} from "@rfcwire/schema";
+import { type Check, checked, type Deviation, type OpenTypeEntry, type OpenTypeTable, type Options, type Rule, type Schema, tolerate } from "@rfcwire/schema";
 import { unsortedSet } from "../deviations.js";
 import { emptyValue } from "../rules.js";
 

@@ -1,13 +1,5 @@
 // Certificates, CRLs and requests from files as people have them.
-import {
-  Asn1Error,
-  type BytesLike,
-  decodePem,
-  isAsn1Error,
-  type Options,
-  type Schema,
-  toFinding,
-} from "@rfcwire/schema";
+import { Asn1Error, type Bytes, type BytesLike, bytesToText, decodePem, fromHex, isAsn1Error, type Options, type Schema, textToBytes, toFinding } from "@rfcwire/schema";
 import { Certificate } from "../types/certificate.js";
 import { CertificateList } from "../types/crl.js";
 import { CertificationRequest } from "../types/request.js";
@@ -38,6 +30,19 @@ function readConcatenated<T>(type: Schema<T>, bytes: Uint8Array, options?: Optio
   return values;
 }
 
+/** A SEQUENCE that is written as hex or base64 with no PEM boundaries, if that is what `bytes` hold. */
+function decodeBare(bytes: Uint8Array): Bytes | undefined {
+  // Such text is ASCII, so without zeros and byte-order marks its UTF-16 is its UTF-8.
+  const text = bytesToText(bytes.filter((byte) => byte > 0 && byte < 0xfe)).replace(
+    /\s|\\[rn]/g,
+    "",
+  );
+  const digits = text.replaceAll(":", "");
+  if (/^30[\da-f]+$/i.test(digits) && digits.length % 2 === 0) return fromHex(digits);
+  if (!/^M[A-P][A-Za-z\d+/]+={0,2}$/.test(text)) return undefined;
+  return decodePem(`-----BEGIN BASE64-----\n${text}\n-----END BASE64-----`)[0].bytes;
+}
+
 function readAll<T>(
   type: Schema<T>,
   labels: RegExp,
@@ -53,7 +58,13 @@ function readAll<T>(
   // No text starts like a long SEQUENCE, so PEM inside a certificate is never taken for the file's.
   const isDer = bytes?.[0] === 0x30;
   const blocks = isDer && bytes[1] >= 0x80 ? [] : decodePem(bytes ?? (input as string));
-  if (isDer && blocks.length === 0) return readConcatenated(type, bytes, options);
+  const bare =
+    blocks.length > 0
+      ? undefined
+      : isDer
+        ? bytes
+        : decodeBare(bytes ?? textToBytes(input as string));
+  if (bare) return readConcatenated(type, bare, options);
 
   const values = blocks
     .filter(({ label }) => labels.test(label))
@@ -71,13 +82,15 @@ function readAll<T>(
     code: "invalid-pem",
     path: type.definition.name!,
     offset: 0,
-    message: found ? `the input has none, only ${found}` : "the input is neither PEM nor DER",
+    message: found
+      ? `the input has none, only ${found}`
+      : "the input is neither PEM nor DER, base64 or hex",
     spec: "RFC 7468 §2",
   });
 }
 
 /**
- * The certificates in PEM text or DER bytes. Other PEM blocks, such as keys, are passed over.
+ * The certificates in PEM or DER, or in bare base64 or hex. Other PEM blocks, such as keys, are passed over.
  * @throws Asn1Error if one is malformed, or there is none
  */
 export function readCertificates(input: string | BytesLike, options?: Options): Certificate[] {
@@ -85,7 +98,7 @@ export function readCertificates(input: string | BytesLike, options?: Options): 
 }
 
 /**
- * The CRLs in PEM text or DER bytes. Other PEM blocks are passed over.
+ * The CRLs in PEM or DER, or in bare base64 or hex. Other PEM blocks are passed over.
  * @throws Asn1Error if one is malformed, or there is none
  */
 export function readCrls(input: string | BytesLike, options?: Options): CertificateList[] {
@@ -93,7 +106,7 @@ export function readCrls(input: string | BytesLike, options?: Options): Certific
 }
 
 /**
- * The certification requests in PEM text or DER bytes. Other PEM blocks are passed over.
+ * The certification requests in PEM or DER, or in bare base64 or hex. Other PEM blocks are passed over.
  * @throws Asn1Error if one is malformed, or there is none
  */
 export function readCertificationRequests(

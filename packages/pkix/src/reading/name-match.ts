@@ -27,7 +27,7 @@ function prepare(text: string): string | undefined {
   return normalized
     .split(/ (?!\p{M})/u)
     .filter(Boolean)
-    .join("\t");
+    .join(" ");
 }
 
 function attributeKey({ type, value }: AttributeTypeAndValue): string {

@@ -1,49 +1,13 @@
-import {
-  idCeNoRevAvail,
-  idCeTargetInformation,
-  idCtPrecertificatePoison,
-  idCtPrecertificateSCTs,
-  idPeAaControls,
-  idPeAcAuditIdentity,
-  idPeAcProxying,
-  idPeAutonomousSysIds,
-  idPeBiometricInfo,
-  idPeIpAddrBlocks,
-  idPeQcStatements,
-  idPeTlsfeature,
-  idPkixOcspArchiveCutoff,
-  idPkixOcspCrl,
-  idPkixOcspExtendedRevoke,
-  idPkixOcspNocheck,
-  idPkixOcspNonce,
-  idPkixOcspPrefSigAlgs,
-  idPkixOcspResponse,
-  idPkixOcspSCTs,
-  idPkixOcspServiceLocator,
-  msApplicationPolicies,
-  msCaVersion,
-  msCertificateTemplate,
-  msCertificateTemplateName,
-  msCrlNextPublish,
-  msNtdsCaSecurityExtension,
-  msPreviousCaCertificateHash,
-  msPublishedCrlLocations,
-} from "@rfcwire/oid-registry";
+import { idCeNoRevAvail, idCeTargetInformation, idCtPrecertificatePoison, idCtPrecertificateSCTs, idPeAaControls, idPeAcAuditIdentity, idPeAcProxying, idPeAutonomousSysIds, idPeBiometricInfo, idPeIpAddrBlocks, idPeQcStatements, idPeTlsfeature, idPkixOcspArchiveCutoff, idPkixOcspCrl, idPkixOcspExtendedRevoke, idPkixOcspNocheck, idPkixOcspNonce, idPkixOcspPrefSigAlgs, idPkixOcspResponse, idPkixOcspSCTs, idPkixOcspServiceLocator, msApplicationPolicies, msCaVersion, msCertificateTemplate, msCertificateTemplateName, msCrlNextPublish, msNtdsCaSecurityExtension, msPreviousCaCertificateHash, msPublishedCrlLocations } from "@rfcwire/oid-registry";
 import { named, nullType, octetString, sequenceOf, size, smallInteger } from "@rfcwire/schema";
-import { rfc5755, rfc6960, rfc6962 } from "../specifications.js";
+import { rfc5755, rfc6962 } from "../specifications.js";
 import { CRLDistributionPoints } from "../types/crl-extensions.js";
 import { coreExtensions } from "../types/extension.js";
 import { GeneralNames } from "../types/general-name.js";
 import { ProxyInfo, Targets } from "../types/holder.js";
 import { Features } from "../types/key-extensions.js";
 import { CertificateTemplateName, CertificateTemplateOID } from "../types/microsoft.js";
-import {
-  AcceptableResponses,
-  ArchiveCutoff,
-  CrlID,
-  PreferredSignatureAlgorithms,
-  ServiceLocator,
-} from "../types/ocsp-extensions.js";
+import { AcceptableResponses, ArchiveCutoff, CrlID, Nonce, PreferredSignatureAlgorithms, ServiceLocator } from "../types/ocsp-extensions.js";
 import { CertificatePolicies } from "../types/policy-extensions.js";
 import { AAControls } from "../types/privileges.js";
 import { BiometricSyntax, QCStatements } from "../types/qualified.js";
@@ -73,7 +37,7 @@ export const extensions = coreExtensions.extend({
   biometricInfo: { id: idPeBiometricInfo, type: BiometricSyntax, critical: false },
   qcStatements: { id: idPeQcStatements, type: QCStatements },
 
-  ocspNonce: { id: idPkixOcspNonce, type: rfc6960("Nonce", "4.4.1", octetString()) },
+  ocspNonce: { id: idPkixOcspNonce, type: Nonce },
   ocspCrl: { id: idPkixOcspCrl, type: CrlID },
   ocspResponse: { id: idPkixOcspResponse, type: AcceptableResponses },
   ocspNoCheck: { id: idPkixOcspNocheck, type: nullType() },

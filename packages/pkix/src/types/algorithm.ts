@@ -45,7 +45,7 @@ import {
   tolerate,
   withDefault,
 } from "@rfcwire/schema";
-import { defaultWritten, ecdsaNullParameters } from "../deviations.js";
+import { defaultWritten, ecdsaNullParameters, rsaNullAbsent } from "../deviations.js";
 import { entryFor } from "../profile/helpers.js";
 import { keyLength } from "../rules.js";
 import { rfc5280, rfc8017 } from "../specifications.js";
@@ -63,12 +63,17 @@ export const AlgorithmIdentifier: Schema<AlgorithmIdentifier> = rfc5280(
   "AlgorithmIdentifier",
   "4.1.1.2",
   nonstandard(
-    sequence<AlgorithmIdentifier>({
-      algorithm: objectIdentifier(),
-      parameters: optional(definedBy(any(), "algorithm", () => coreAlgorithms)),
-    }),
-    ecdsaNullParameters,
-    ({ algorithm, parameters }) => parameters?.[0] === 5 && algorithm.startsWith(`${idEcSigType}.`),
+    nonstandard(
+      sequence<AlgorithmIdentifier>({
+        algorithm: objectIdentifier(),
+        parameters: optional(definedBy(any(), "algorithm", () => coreAlgorithms)),
+      }),
+      ecdsaNullParameters,
+      ({ algorithm, parameters }) =>
+        parameters?.[0] === 5 && algorithm.startsWith(`${idEcSigType}.`),
+    ),
+    rsaNullAbsent,
+    ({ algorithm, parameters }) => !parameters && algorithm === rsaEncryption,
   ),
 );
 
@@ -169,13 +174,13 @@ export function absent<const Id extends string>(id: Id) {
   return { id, presence: "absent" } as const;
 }
 
-/** The algorithms of everyday certificates. */
+/** The algorithms of everyday certificates. `AlgorithmIdentifier` reports a NULL out of place. */
 export const coreAlgorithms = openTypes("algorithms", {
   sha1: nullOrAbsent(idSha1),
   sha256: nullOrAbsent(idSha256),
   sha384: nullOrAbsent(idSha384),
   sha512: nullOrAbsent(idSha512),
-  rsaEncryption: { id: rsaEncryption, type: nullType() },
+  rsaEncryption: nullOrAbsent(rsaEncryption),
   sha1WithRSAEncryption: nullOrAbsent(sha1WithRSAEncryption),
   sha256WithRSAEncryption: nullOrAbsent(sha256WithRSAEncryption),
   sha384WithRSAEncryption: nullOrAbsent(sha384WithRSAEncryption),
@@ -183,7 +188,6 @@ export const coreAlgorithms = openTypes("algorithms", {
   rsassaPss: { id: idRSASSAPSS, type: RsassaPssParams, presence: "optional" },
   mgf1: { id: idMgf1, type: HashAlgorithm },
   ecPublicKey: { id: idEcPublicKey, type: ECParameters },
-  // `AlgorithmIdentifier` reports the NULL on these.
   ecdsaWithSHA256: nullOrAbsent(ecdsaWithSHA256),
   ecdsaWithSHA384: nullOrAbsent(ecdsaWithSHA384),
   ecdsaWithSHA512: nullOrAbsent(ecdsaWithSHA512),

@@ -3,12 +3,16 @@ import {
   bitString,
   type BitString,
   type Bytes,
+  componentsOf,
   integer,
+  named,
   octetString,
+  oneOf,
   optional,
+  secret,
   sequence,
 } from "@rfcwire/schema";
-import { rfc3279 } from "../specifications.js";
+import { rfc3279, rfc5480 } from "../specifications.js";
 
 /** A DSA public key, y. RFC 3279 §2.3.2 */
 export type DSAPublicKey = bigint;
@@ -28,7 +32,7 @@ export const DssParms = rfc3279(
   sequence<DssParms>({ p: integer(), q: integer(), g: integer() }),
 );
 
-/** A DSA signature. RFC 5480 calls it `DSA-Sig-Value`. RFC 3279 §2.2.2 */
+/** A DSA signature. RFC 3279 §2.2.2 */
 export interface DssSigValue {
   readonly r: bigint;
   readonly s: bigint;
@@ -38,6 +42,23 @@ export const DssSigValue = rfc3279(
   "Dss-Sig-Value",
   "2.2.2",
   sequence<DssSigValue>({ r: integer(), s: integer() }),
+);
+
+/** A DSA private key in OpenSSL's own format, as in a PEM `DSA PRIVATE KEY`. No RFC has it. */
+export interface DSAPrivateKey extends DssParms {
+  readonly version: number;
+  readonly y: bigint;
+  readonly x: bigint;
+}
+/** A DSA private key in OpenSSL's own format. */
+export const DSAPrivateKey = named(
+  "DSAPrivateKey",
+  sequence<DSAPrivateKey>({
+    version: integer(oneOf(0)),
+    ...componentsOf(DssParms),
+    y: integer(),
+    x: secret(integer()),
+  }),
 );
 
 /** A Diffie-Hellman public key, y. RFC 3279 §2.3.3 */
@@ -82,3 +103,8 @@ export const DomainParameters = rfc3279(
 export type KeaParmsId = Bytes;
 /** Identifies the group of a KEA key. RFC 3279 §2.3.4 */
 export const KeaParmsId = rfc3279<KeaParmsId>("KEA-Parms-Id", "2.3.4", octetString());
+
+/** `DssSigValue` under its later name. RFC 5480 §A */
+export type DsaSigValue = DssSigValue;
+/** `DssSigValue` under its later name. RFC 5480 §A */
+export const DsaSigValue = rfc5480<DsaSigValue>("DSA-Sig-Value", "A", DssSigValue);

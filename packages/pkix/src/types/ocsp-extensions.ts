@@ -1,9 +1,11 @@
 import {
+  type Bytes,
   explicit,
   generalizedTime,
   ia5String,
   integer,
   objectIdentifier,
+  octetString,
   optional,
   type PreciseDate,
   sequence,
@@ -13,6 +15,11 @@ import { rfc6960 } from "../specifications.js";
 import { AlgorithmIdentifier } from "./algorithm.js";
 import { AuthorityInfoAccessSyntax } from "./key-extensions.js";
 import { Name } from "./name.js";
+
+/** Ties a response to its request. RFC 6960 §4.4.1 */
+export type Nonce = Bytes;
+/** Ties a response to its request. RFC 6960 §4.4.1 */
+export const Nonce = rfc6960<Nonce>("Nonce", "4.4.1", octetString());
 
 /** The CRL on which a status rests. RFC 6960 §4.4.2 */
 export interface CrlID {

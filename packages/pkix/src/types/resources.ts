@@ -15,6 +15,7 @@ import {
   sequenceOf,
   size,
 } from "@rfcwire/schema";
+import { filled } from "../profile/helpers.js";
 import { checkAddressFamily, checkAsOrder, checkFamilyOrder } from "../profile/resources.js";
 import { rfc3779 } from "../specifications.js";
 
@@ -138,8 +139,11 @@ export interface ASIdentifiers {
 export const ASIdentifiers = rfc3779(
   "ASIdentifiers",
   "3.2.3.1",
-  sequence<ASIdentifiers>({
-    asnum: optional(explicit(0, ASIdentifierChoice)),
-    rdi: optional(explicit(1, ASIdentifierChoice)),
-  }),
+  filled(
+    sequence<ASIdentifiers>({
+      asnum: optional(explicit(0, ASIdentifierChoice)),
+      rdi: optional(explicit(1, ASIdentifierChoice)),
+    }),
+    "RFC 6268 §3",
+  ),
 );
