@@ -48,7 +48,9 @@ async function* fileChunks(path: string): AsyncGenerator<Bytes> {
     descriptor = openSync(path, "r");
     let expected = fstatSync(descriptor).size || Infinity;
     for (;;) {
-      const chunk = plain(Buffer.allocUnsafeSlow(expected > 0 ? Math.min(expected, CHUNK_BYTES) : 512));
+      const chunk = plain(
+        Buffer.allocUnsafeSlow(expected > 0 ? Math.min(expected, CHUNK_BYTES) : 512),
+      );
       const length = readSync(descriptor, chunk);
       if (length === 0) return;
       expected = expected > 0 ? expected - length : Infinity;
@@ -87,7 +89,8 @@ export async function gather(
   let length = 0;
   for await (const chunk of chunks) {
     length += chunk.length;
-    if (length > limit) throw new CliError(`${name} is over ${limit} bytes, too large to read whole`);
+    if (length > limit)
+      throw new CliError(`${name} is over ${limit} bytes, too large to read whole`);
     parts.push(chunk);
   }
   return parts.length === 1 ? parts[0] : plain(Buffer.concat(parts));

@@ -6,7 +6,8 @@ function encodingOf(bytes: Uint8Array): "utf-8" | "utf-16le" | "utf-16be" {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
   const zeroAt = (parity: number) =>
-    bytes.length >= 2 && bytes.subarray(0, 8).every((byte, i) => (byte === 0) === (i % 2 === parity));
+    bytes.length >= 2 &&
+    bytes.subarray(0, 8).every((byte, i) => (byte === 0) === (i % 2 === parity));
   return zeroAt(1) ? "utf-16le" : zeroAt(0) ? "utf-16be" : "utf-8";
 }
 
@@ -28,6 +29,18 @@ export async function readText(cli: Cli, path: string, { lossy = false } = {}): 
   } catch {
     const text = decodeText(bytes);
     const line = text.slice(0, text.indexOf("\ufffd")).split("\n").length;
-    throw new CliError(`${nameOf(path)}: line ${line} is not UTF-8 or UTF-16; save the file as UTF-8`);
+    throw new CliError(
+      `${nameOf(path)}: line ${line} is not UTF-8 or UTF-16; save the file as UTF-8`,
+    );
   }
+}
+
+/** Whether a file starts as text. A short DER value can hold text, but has control bytes too. */
+export function isText(bytes: Uint8Array): boolean {
+  const start = decodeText(bytes.subarray(0, 1024));
+  // A C string keeps its NUL.
+  const body = start.endsWith("\0") ? start.slice(0, start.indexOf("\0")) : start;
+  if (body.length < start.length && !/^\0+$/.test(start.slice(body.length))) return false;
+  // eslint-disable-next-line no-control-regex
+  return (body !== "" || start === "") && !/[\0-\x08\x0e-\x19\x1c-\x1f]/.test(body);
 }

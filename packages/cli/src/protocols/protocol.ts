@@ -43,6 +43,8 @@ export interface Message {
   readonly value: unknown;
   /** What `inspect` reads `bytes` with. A format that is not ASN.1 has `json` and `lines` instead. */
   readonly schema?: Schema;
+  /** The options that it was read with, for their tables. */
+  readonly options?: Options;
   json?(): Json;
   lines?(): readonly Line[];
 }
@@ -67,6 +69,8 @@ export interface Explanation {
 export interface Reader {
   /** The messages in a block of a file, or `undefined` if it is not of this protocol. */
   fromFile(block: Block): Awaitable<readonly Message[] | undefined>;
+  /** Options for a type that `--type` names: the settings' own, with the protocol's tables. */
+  readonly options?: Options;
   /** One message from a capture, without its TCP length prefix. Never throws; must be fast. */
   fromWire?(bytes: Bytes, service: Service): Message;
   /** Loads what `fromWire` needs beyond the common types. Awaited once, before a capture is read. */
@@ -109,5 +113,6 @@ export function check<T>(
     findings,
     value,
     schema,
+    options,
   };
 }

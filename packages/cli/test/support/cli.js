@@ -17,7 +17,12 @@ function sink(isTTY) {
 
 /** Runs the command in this process. `bytes` is stdout undecoded; `json()` parses its lines. */
 export async function rfcwire(argv, { stdin = "", env = {}, tty = false } = {}) {
-  const io = { stdin: Readable.from([Buffer.from(stdin)]), stdout: sink(tty), stderr: sink(tty), env };
+  const io = {
+    stdin: Readable.from([Buffer.from(stdin)]),
+    stdout: sink(tty),
+    stderr: sink(tty),
+    env,
+  };
   const code = await run(argv, io);
   const stdout = io.stdout.bytes().toString();
   return {

@@ -1,0 +1,108 @@
+import { CaptureError, createCaptureReader } from "@rfcwire/capture";
+import { type Bytes, resolveLimits } from "@rfcwire/schema";
+import { Exit } from "../cli.js";
+import { GzipError } from "../input/compression.js";
+import type { Message, Reader, Service } from "../protocols/protocol.js";
+import { count } from "../terminal.js";
+import { type Cut, Dissector, type Loss } from "../traffic/dissector.js";
+import type { Batches, Item, NoticeItem } from "./items.js";
+import type { Session } from "./session.js";
+
+const protocolOf = (service: Service) => (service === "kpasswd" ? "kerberos" : service);
+
+function messageOf(reader: Reader, { bytes, service, fault }: Cut): Message {
+  if (!fault) return reader.fromWire!(bytes, service);
+  const { type } = reader.fromWire!(bytes.subarray(0, 1), service);
+  const { severity, code, offset, message, spec } = fault;
+  const findings = [{ severity, code, path: type, offset, message, spec }];
+  return { type, bytes, findings, value: undefined };
+}
+
+/** The messages of a capture, in the order of the packets that complete them. */
+export async function* readCapture(
+  session: Session,
+  file: string,
+  chunks: AsyncIterable<Bytes>,
+): Batches {
+  const { messageBytes } = resolveLimits(session.settings.options.limits);
+  const readers: Partial<Record<Service, Reader>> = {};
+  const unloaded = new Set<Service>();
+  const found: (Cut | Loss)[] = [];
+  let messages = 0;
+  const dissector = new Dissector(
+    (each) => {
+      found.push(each);
+      if ("service" in each && !readers[each.service]) unloaded.add(each.service);
+    },
+    session.ports,
+    messageBytes,
+  );
+  const capture = createCaptureReader((event) => dissector.take(event));
+
+  // Messages are decoded one by one as they are printed, so that their values die young.
+  function* decode(batch: readonly (Cut | Loss)[]): Generator<Item> {
+    for (const origin of batch) {
+      if ("loss" in origin) {
+        yield { kind: "notice", file, origin, text: origin.loss, exit: Exit.invalid };
+        continue;
+      }
+      messages++;
+      const reader = readers[origin.service]!;
+      const message = messageOf(reader, origin);
+      yield {
+        kind: "message",
+        file,
+        origin,
+        protocol: protocolOf(origin.service),
+        reader,
+        message,
+      };
+    }
+  }
+  async function nextBatch(): Promise<Iterable<Item>> {
+    for (const service of unloaded) {
+      readers[service] = await session.reader(protocolOf(service));
+      await readers[service].prepare?.();
+    }
+    unloaded.clear();
+    return decode(found.splice(0));
+  }
+
+  const notices: NoticeItem[] = [];
+  const notice = (text: string, exit: Exit) => notices.push({ kind: "notice", file, text, exit });
+  let fault: CaptureError | GzipError | undefined;
+  const keep = (error: unknown) => {
+    if (!(error instanceof CaptureError || error instanceof GzipError)) throw error;
+    fault ??= error;
+  };
+  try {
+    for await (const chunk of chunks) {
+      capture.push(chunk);
+      if (found.length > 0) yield await nextBatch();
+    }
+  } catch (error) {
+    keep(error);
+  }
+  try {
+    capture.end();
+  } catch (error) {
+    keep(error);
+  }
+  yield await nextBatch();
+
+  const { frames } = capture;
+  const { tally } = dissector;
+  if (fault) notice(fault.message, frames === 0 ? Exit.unusable : Exit.invalid);
+  for (const [reason, packets] of tally.skipped) {
+    const exit = packets === frames ? Exit.unusable : Exit.ok;
+    notice(`skipped ${count(packets, "packet")} ${reason}`, exit);
+  }
+  if (messages === 0) {
+    const { tls, sasl } = tally.encrypted;
+    let hint = "; --port NUMBER=PROTOCOL says what a port carries";
+    if (tls.bytes + sasl.bytes > 0) hint = " outside encrypted stretches";
+    if (frames === 0 || tally.unread > 0) hint = "";
+    notice(`no Kerberos, LDAP or SNMP message in ${count(frames, "packet")}${hint}`, Exit.invalid);
+  }
+  yield [...notices, { kind: "capture", file, frames, tally }];
+}
