@@ -1,3 +1,4 @@
 export * from "./constants.js";
-export { describeOid, lookup, lookupPrefix, type OidEntry, type OidPrefix } from "./lookup.js";
+export { describeOid, lookup, lookupPrefix, type OidPrefix } from "./lookup.js";
+export type { OidEntry } from "./table.js";
 export { compareOids, isOid, isOidWithin } from "./dotted.js";

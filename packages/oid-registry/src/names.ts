@@ -1,1331 +1,4312 @@
-export const names = `1.3.6.1|internet|RFC 2578
-1.3.6.1.1|directory|RFC 2578
-1.3.6.1.2|mgmt|RFC 2578
-1.3.6.1.3|experimental|RFC 2578
-1.3.6.1.4.1|enterprises|RFC 2578
-1.3.6.1.2.1|mib-2|RFC 2578
-1.3.6.1.2.1.10|transmission|RFC 2578
-1.3.6.1.2.1.11|snmp|RFC 3418
-1.3.6.1.2.1.1|system|RFC 3418
-1.3.6.1.2.1.2|interfaces|RFC 2863
-1.3.6.1.2.1.3|at|RFC 1213
-1.3.6.1.2.1.4|ip|RFC 1213
-1.3.6.1.2.1.5|icmp|RFC 1213
-1.3.6.1.2.1.6|tcp|RFC 1213
-1.3.6.1.2.1.7|udp|RFC 1213
-1.3.6.1.2.1.8|egp|RFC 1213
-1.3.6.1.2.1.1.1|sysDescr|RFC 3418
-1.3.6.1.2.1.1.2|sysObjectID|RFC 3418
-1.3.6.1.2.1.1.3|sysUpTime|RFC 3418
-1.3.6.1.2.1.1.4|sysContact|RFC 3418
-1.3.6.1.2.1.1.5|sysName|RFC 3418
-1.3.6.1.2.1.1.6|sysLocation|RFC 3418
-1.3.6.1.2.1.1.7|sysServices|RFC 3418
-1.3.6.1.2.1.2.1|ifNumber|RFC 2863
-1.3.6.1.2.1.2.2|ifTable|RFC 2863
-1.3.6.1.2.1.2.2.1|ifEntry|RFC 2863
-1.3.6.1.2.1.2.2.1.1|ifIndex|RFC 2863
-1.3.6.1.2.1.2.2.1.2|ifDescr|RFC 2863
-1.3.6.1.2.1.2.2.1.3|ifType|RFC 2863
-1.3.6.1.2.1.2.2.1.4|ifMtu|RFC 2863
-1.3.6.1.2.1.2.2.1.5|ifSpeed|RFC 2863
-1.3.6.1.2.1.2.2.1.6|ifPhysAddress|RFC 2863
-1.3.6.1.2.1.2.2.1.7|ifAdminStatus|RFC 2863
-1.3.6.1.2.1.2.2.1.8|ifOperStatus|RFC 2863
-1.3.6.1.2.1.2.2.1.9|ifLastChange|RFC 2863
-1.3.6.1.2.1.2.2.1.10|ifInOctets|RFC 2863
-1.3.6.1.2.1.2.2.1.11|ifInUcastPkts|RFC 2863
-1.3.6.1.2.1.2.2.1.12|ifInNUcastPkts|RFC 2863
-1.3.6.1.2.1.2.2.1.13|ifInDiscards|RFC 2863
-1.3.6.1.2.1.2.2.1.14|ifInErrors|RFC 2863
-1.3.6.1.2.1.2.2.1.15|ifInUnknownProtos|RFC 2863
-1.3.6.1.2.1.2.2.1.16|ifOutOctets|RFC 2863
-1.3.6.1.2.1.2.2.1.17|ifOutUcastPkts|RFC 2863
-1.3.6.1.2.1.2.2.1.18|ifOutNUcastPkts|RFC 2863
-1.3.6.1.2.1.2.2.1.19|ifOutDiscards|RFC 2863
-1.3.6.1.2.1.2.2.1.20|ifOutErrors|RFC 2863
-1.3.6.1.2.1.2.2.1.21|ifOutQLen|RFC 2863
-1.3.6.1.2.1.2.2.1.22|ifSpecific|RFC 2863
-1.3.6.1.2.1.3.1|atTable|RFC 1213
-1.3.6.1.2.1.3.1.1|atEntry|RFC 1213
-1.3.6.1.2.1.3.1.1.1|atIfIndex|RFC 1213
-1.3.6.1.2.1.3.1.1.2|atPhysAddress|RFC 1213
-1.3.6.1.2.1.3.1.1.3|atNetAddress|RFC 1213
-1.3.6.1.2.1.4.1|ipForwarding|RFC 1213
-1.3.6.1.2.1.4.2|ipDefaultTTL|RFC 1213
-1.3.6.1.2.1.4.3|ipInReceives|RFC 1213
-1.3.6.1.2.1.4.4|ipInHdrErrors|RFC 1213
-1.3.6.1.2.1.4.5|ipInAddrErrors|RFC 1213
-1.3.6.1.2.1.4.6|ipForwDatagrams|RFC 1213
-1.3.6.1.2.1.4.7|ipInUnknownProtos|RFC 1213
-1.3.6.1.2.1.4.8|ipInDiscards|RFC 1213
-1.3.6.1.2.1.4.9|ipInDelivers|RFC 1213
-1.3.6.1.2.1.4.10|ipOutRequests|RFC 1213
-1.3.6.1.2.1.4.11|ipOutDiscards|RFC 1213
-1.3.6.1.2.1.4.12|ipOutNoRoutes|RFC 1213
-1.3.6.1.2.1.4.13|ipReasmTimeout|RFC 1213
-1.3.6.1.2.1.4.14|ipReasmReqds|RFC 1213
-1.3.6.1.2.1.4.15|ipReasmOKs|RFC 1213
-1.3.6.1.2.1.4.16|ipReasmFails|RFC 1213
-1.3.6.1.2.1.4.17|ipFragOKs|RFC 1213
-1.3.6.1.2.1.4.18|ipFragFails|RFC 1213
-1.3.6.1.2.1.4.19|ipFragCreates|RFC 1213
-1.3.6.1.2.1.4.20|ipAddrTable|RFC 1213
-1.3.6.1.2.1.4.20.1|ipAddrEntry|RFC 1213
-1.3.6.1.2.1.4.20.1.1|ipAdEntAddr|RFC 1213
-1.3.6.1.2.1.4.20.1.2|ipAdEntIfIndex|RFC 1213
-1.3.6.1.2.1.4.20.1.3|ipAdEntNetMask|RFC 1213
-1.3.6.1.2.1.4.20.1.4|ipAdEntBcastAddr|RFC 1213
-1.3.6.1.2.1.4.20.1.5|ipAdEntReasmMaxSize|RFC 1213
-1.3.6.1.2.1.4.21|ipRouteTable|RFC 1213
-1.3.6.1.2.1.4.21.1|ipRouteEntry|RFC 1213
-1.3.6.1.2.1.4.21.1.1|ipRouteDest|RFC 1213
-1.3.6.1.2.1.4.21.1.2|ipRouteIfIndex|RFC 1213
-1.3.6.1.2.1.4.21.1.3|ipRouteMetric1|RFC 1213
-1.3.6.1.2.1.4.21.1.4|ipRouteMetric2|RFC 1213
-1.3.6.1.2.1.4.21.1.5|ipRouteMetric3|RFC 1213
-1.3.6.1.2.1.4.21.1.6|ipRouteMetric4|RFC 1213
-1.3.6.1.2.1.4.21.1.7|ipRouteNextHop|RFC 1213
-1.3.6.1.2.1.4.21.1.8|ipRouteType|RFC 1213
-1.3.6.1.2.1.4.21.1.9|ipRouteProto|RFC 1213
-1.3.6.1.2.1.4.21.1.10|ipRouteAge|RFC 1213
-1.3.6.1.2.1.4.21.1.11|ipRouteMask|RFC 1213
-1.3.6.1.2.1.4.21.1.12|ipRouteMetric5|RFC 1213
-1.3.6.1.2.1.4.21.1.13|ipRouteInfo|RFC 1213
-1.3.6.1.2.1.4.22|ipNetToMediaTable|RFC 1213
-1.3.6.1.2.1.4.22.1|ipNetToMediaEntry|RFC 1213
-1.3.6.1.2.1.4.22.1.1|ipNetToMediaIfIndex|RFC 1213
-1.3.6.1.2.1.4.22.1.2|ipNetToMediaPhysAddress|RFC 1213
-1.3.6.1.2.1.4.22.1.3|ipNetToMediaNetAddress|RFC 1213
-1.3.6.1.2.1.4.22.1.4|ipNetToMediaType|RFC 1213
-1.3.6.1.2.1.4.23|ipRoutingDiscards|RFC 1213
-1.3.6.1.2.1.5.1|icmpInMsgs|RFC 1213
-1.3.6.1.2.1.5.2|icmpInErrors|RFC 1213
-1.3.6.1.2.1.5.3|icmpInDestUnreachs|RFC 1213
-1.3.6.1.2.1.5.4|icmpInTimeExcds|RFC 1213
-1.3.6.1.2.1.5.5|icmpInParmProbs|RFC 1213
-1.3.6.1.2.1.5.6|icmpInSrcQuenchs|RFC 1213
-1.3.6.1.2.1.5.7|icmpInRedirects|RFC 1213
-1.3.6.1.2.1.5.8|icmpInEchos|RFC 1213
-1.3.6.1.2.1.5.9|icmpInEchoReps|RFC 1213
-1.3.6.1.2.1.5.10|icmpInTimestamps|RFC 1213
-1.3.6.1.2.1.5.11|icmpInTimestampReps|RFC 1213
-1.3.6.1.2.1.5.12|icmpInAddrMasks|RFC 1213
-1.3.6.1.2.1.5.13|icmpInAddrMaskReps|RFC 1213
-1.3.6.1.2.1.5.14|icmpOutMsgs|RFC 1213
-1.3.6.1.2.1.5.15|icmpOutErrors|RFC 1213
-1.3.6.1.2.1.5.16|icmpOutDestUnreachs|RFC 1213
-1.3.6.1.2.1.5.17|icmpOutTimeExcds|RFC 1213
-1.3.6.1.2.1.5.18|icmpOutParmProbs|RFC 1213
-1.3.6.1.2.1.5.19|icmpOutSrcQuenchs|RFC 1213
-1.3.6.1.2.1.5.20|icmpOutRedirects|RFC 1213
-1.3.6.1.2.1.5.21|icmpOutEchos|RFC 1213
-1.3.6.1.2.1.5.22|icmpOutEchoReps|RFC 1213
-1.3.6.1.2.1.5.23|icmpOutTimestamps|RFC 1213
-1.3.6.1.2.1.5.24|icmpOutTimestampReps|RFC 1213
-1.3.6.1.2.1.5.25|icmpOutAddrMasks|RFC 1213
-1.3.6.1.2.1.5.26|icmpOutAddrMaskReps|RFC 1213
-1.3.6.1.2.1.6.1|tcpRtoAlgorithm|RFC 1213
-1.3.6.1.2.1.6.2|tcpRtoMin|RFC 1213
-1.3.6.1.2.1.6.3|tcpRtoMax|RFC 1213
-1.3.6.1.2.1.6.4|tcpMaxConn|RFC 1213
-1.3.6.1.2.1.6.5|tcpActiveOpens|RFC 1213
-1.3.6.1.2.1.6.6|tcpPassiveOpens|RFC 1213
-1.3.6.1.2.1.6.7|tcpAttemptFails|RFC 1213
-1.3.6.1.2.1.6.8|tcpEstabResets|RFC 1213
-1.3.6.1.2.1.6.9|tcpCurrEstab|RFC 1213
-1.3.6.1.2.1.6.10|tcpInSegs|RFC 1213
-1.3.6.1.2.1.6.11|tcpOutSegs|RFC 1213
-1.3.6.1.2.1.6.12|tcpRetransSegs|RFC 1213
-1.3.6.1.2.1.6.13|tcpConnTable|RFC 1213
-1.3.6.1.2.1.6.13.1|tcpConnEntry|RFC 1213
-1.3.6.1.2.1.6.13.1.1|tcpConnState|RFC 1213
-1.3.6.1.2.1.6.13.1.2|tcpConnLocalAddress|RFC 1213
-1.3.6.1.2.1.6.13.1.3|tcpConnLocalPort|RFC 1213
-1.3.6.1.2.1.6.13.1.4|tcpConnRemAddress|RFC 1213
-1.3.6.1.2.1.6.13.1.5|tcpConnRemPort|RFC 1213
-1.3.6.1.2.1.6.14|tcpInErrs|RFC 1213
-1.3.6.1.2.1.6.15|tcpOutRsts|RFC 1213
-1.3.6.1.2.1.7.1|udpInDatagrams|RFC 1213
-1.3.6.1.2.1.7.2|udpNoPorts|RFC 1213
-1.3.6.1.2.1.7.3|udpInErrors|RFC 1213
-1.3.6.1.2.1.7.4|udpOutDatagrams|RFC 1213
-1.3.6.1.2.1.7.5|udpTable|RFC 1213
-1.3.6.1.2.1.7.5.1|udpEntry|RFC 1213
-1.3.6.1.2.1.7.5.1.1|udpLocalAddress|RFC 1213
-1.3.6.1.2.1.7.5.1.2|udpLocalPort|RFC 1213
-1.3.6.1.2.1.8.1|egpInMsgs|RFC 1213
-1.3.6.1.2.1.8.2|egpInErrors|RFC 1213
-1.3.6.1.2.1.8.3|egpOutMsgs|RFC 1213
-1.3.6.1.2.1.8.4|egpOutErrors|RFC 1213
-1.3.6.1.2.1.8.5|egpNeighTable|RFC 1213
-1.3.6.1.2.1.8.5.1|egpNeighEntry|RFC 1213
-1.3.6.1.2.1.8.5.1.1|egpNeighState|RFC 1213
-1.3.6.1.2.1.8.5.1.2|egpNeighAddr|RFC 1213
-1.3.6.1.2.1.8.5.1.3|egpNeighAs|RFC 1213
-1.3.6.1.2.1.8.5.1.4|egpNeighInMsgs|RFC 1213
-1.3.6.1.2.1.8.5.1.5|egpNeighInErrs|RFC 1213
-1.3.6.1.2.1.8.5.1.6|egpNeighOutMsgs|RFC 1213
-1.3.6.1.2.1.8.5.1.7|egpNeighOutErrs|RFC 1213
-1.3.6.1.2.1.8.5.1.8|egpNeighInErrMsgs|RFC 1213
-1.3.6.1.2.1.8.5.1.9|egpNeighOutErrMsgs|RFC 1213
-1.3.6.1.2.1.8.5.1.10|egpNeighStateUps|RFC 1213
-1.3.6.1.2.1.8.5.1.11|egpNeighStateDowns|RFC 1213
-1.3.6.1.2.1.8.5.1.12|egpNeighIntervalHello|RFC 1213
-1.3.6.1.2.1.8.5.1.13|egpNeighIntervalPoll|RFC 1213
-1.3.6.1.2.1.8.5.1.14|egpNeighMode|RFC 1213
-1.3.6.1.2.1.8.5.1.15|egpNeighEventTrigger|RFC 1213
-1.3.6.1.2.1.8.6|egpAs|RFC 1213
-1.3.6.1.2.1.11.1|snmpInPkts|RFC 3418
-1.3.6.1.2.1.11.2|snmpOutPkts|RFC 3418
-1.3.6.1.2.1.11.3|snmpInBadVersions|RFC 3418
-1.3.6.1.2.1.11.4|snmpInBadCommunityNames|RFC 3418
-1.3.6.1.2.1.11.5|snmpInBadCommunityUses|RFC 3418
-1.3.6.1.2.1.11.6|snmpInASNParseErrs|RFC 3418
-1.3.6.1.2.1.11.8|snmpInTooBigs|RFC 3418
-1.3.6.1.2.1.11.9|snmpInNoSuchNames|RFC 3418
-1.3.6.1.2.1.11.10|snmpInBadValues|RFC 3418
-1.3.6.1.2.1.11.11|snmpInReadOnlys|RFC 3418
-1.3.6.1.2.1.11.12|snmpInGenErrs|RFC 3418
-1.3.6.1.2.1.11.13|snmpInTotalReqVars|RFC 3418
-1.3.6.1.2.1.11.14|snmpInTotalSetVars|RFC 3418
-1.3.6.1.2.1.11.15|snmpInGetRequests|RFC 3418
-1.3.6.1.2.1.11.16|snmpInGetNexts|RFC 3418
-1.3.6.1.2.1.11.17|snmpInSetRequests|RFC 3418
-1.3.6.1.2.1.11.18|snmpInGetResponses|RFC 3418
-1.3.6.1.2.1.11.19|snmpInTraps|RFC 3418
-1.3.6.1.2.1.11.20|snmpOutTooBigs|RFC 3418
-1.3.6.1.2.1.11.21|snmpOutNoSuchNames|RFC 3418
-1.3.6.1.2.1.11.22|snmpOutBadValues|RFC 3418
-1.3.6.1.2.1.11.24|snmpOutGenErrs|RFC 3418
-1.3.6.1.2.1.11.25|snmpOutGetRequests|RFC 3418
-1.3.6.1.2.1.11.26|snmpOutGetNexts|RFC 3418
-1.3.6.1.2.1.11.27|snmpOutSetRequests|RFC 3418
-1.3.6.1.2.1.11.28|snmpOutGetResponses|RFC 3418
-1.3.6.1.2.1.11.29|snmpOutTraps|RFC 3418
-1.3.6.1.2.1.11.30|snmpEnableAuthenTraps|RFC 3418
-1.2.840.113549.1.7|pkcs-7|RFC 2315
-1.2.840.113549.1.7.1|data|RFC 2315
-1.2.840.113549.1.7.2|signedData|RFC 2315
-1.2.840.113549.1.7.3|envelopedData|RFC 2315
-1.2.840.113549.1.7.4|signedAndEnvelopedData|RFC 2315
-1.2.840.113549.1.7.5|digestedData|RFC 2315
-1.2.840.113549.1.7.6|encryptedData|RFC 2315
-1.3|org|RFC 2578
-1.3.6|dod|RFC 2578
-1.3.6.1.5|security|RFC 2578
-1.3.6.1.6|snmpV2|RFC 2578
-1.3.6.1.6.1|snmpDomains|RFC 2578
-1.3.6.1.6.2|snmpProxys|RFC 2578
-1.3.6.1.6.3|snmpModules|RFC 2578
-1.3.6.1.2.1|mib|RFC 2578
-0.0|zeroDotZero|RFC 2578
-1.2.840.113549.1.9.16.2.1|id-aa-receiptRequest|RFC 5911
-1.2.840.113549.1.9.16.2.7|id-aa-contentIdentifier|RFC 5911
-1.2.840.113549.1.9.16.1.1|id-ct-receipt|RFC 5911
-1.2.840.113549.1.9.16.2.4|id-aa-contentHint|RFC 5911
-1.2.840.113549.1.9.16.2.5|id-aa-msgSigDigest|RFC 5911
-1.2.840.113549.1.9.16.2.10|id-aa-contentReference|RFC 5911
-1.2.840.113549.1.9.16.2.2|id-aa-securityLabel|RFC 5911
-1.2.840.113549.1.9.16.2.9|id-aa-equivalentLabels|RFC 5911
-1.2.840.113549.1.9.16.2.3|id-aa-mlExpandHistory|RFC 5911
-1.2.840.113549.1.9.16.2.12|id-aa-signingCertificate|RFC 5911
-1.3.6.1.2.1.31.1|ifMIBObjects|RFC 2863
-1.3.6.1.2.1.31.2|ifConformance|RFC 2863
-1.3.6.1.2.1.31.2.1|ifGroups|RFC 2863
-1.3.6.1.2.1.31.2.2|ifCompliances|RFC 2863
-0.0|noTest|RFC 2863
-0.0|testCodeUnknown|RFC 2863
-1.3.6.1.2.1.31|ifMIB|RFC 2863
-1.3.6.1.2.1.31.1.5|ifTableLastChange|RFC 2863
-1.3.6.1.2.1.31.1.1|ifXTable|RFC 2863
-1.3.6.1.2.1.31.1.1.1|ifXEntry|RFC 2863
-1.3.6.1.2.1.31.1.1.1.1|ifName|RFC 2863
-1.3.6.1.2.1.31.1.1.1.2|ifInMulticastPkts|RFC 2863
-1.3.6.1.2.1.31.1.1.1.3|ifInBroadcastPkts|RFC 2863
-1.3.6.1.2.1.31.1.1.1.4|ifOutMulticastPkts|RFC 2863
-1.3.6.1.2.1.31.1.1.1.5|ifOutBroadcastPkts|RFC 2863
-1.3.6.1.2.1.31.1.1.1.6|ifHCInOctets|RFC 2863
-1.3.6.1.2.1.31.1.1.1.7|ifHCInUcastPkts|RFC 2863
-1.3.6.1.2.1.31.1.1.1.8|ifHCInMulticastPkts|RFC 2863
-1.3.6.1.2.1.31.1.1.1.9|ifHCInBroadcastPkts|RFC 2863
-1.3.6.1.2.1.31.1.1.1.10|ifHCOutOctets|RFC 2863
-1.3.6.1.2.1.31.1.1.1.11|ifHCOutUcastPkts|RFC 2863
-1.3.6.1.2.1.31.1.1.1.12|ifHCOutMulticastPkts|RFC 2863
-1.3.6.1.2.1.31.1.1.1.13|ifHCOutBroadcastPkts|RFC 2863
-1.3.6.1.2.1.31.1.1.1.14|ifLinkUpDownTrapEnable|RFC 2863
-1.3.6.1.2.1.31.1.1.1.15|ifHighSpeed|RFC 2863
-1.3.6.1.2.1.31.1.1.1.16|ifPromiscuousMode|RFC 2863
-1.3.6.1.2.1.31.1.1.1.17|ifConnectorPresent|RFC 2863
-1.3.6.1.2.1.31.1.1.1.18|ifAlias|RFC 2863
-1.3.6.1.2.1.31.1.1.1.19|ifCounterDiscontinuityTime|RFC 2863
-1.3.6.1.2.1.31.1.2|ifStackTable|RFC 2863
-1.3.6.1.2.1.31.1.2.1|ifStackEntry|RFC 2863
-1.3.6.1.2.1.31.1.2.1.1|ifStackHigherLayer|RFC 2863
-1.3.6.1.2.1.31.1.2.1.2|ifStackLowerLayer|RFC 2863
-1.3.6.1.2.1.31.1.2.1.3|ifStackStatus|RFC 2863
-1.3.6.1.2.1.31.1.6|ifStackLastChange|RFC 2863
-1.3.6.1.2.1.31.1.4|ifRcvAddressTable|RFC 2863
-1.3.6.1.2.1.31.1.4.1|ifRcvAddressEntry|RFC 2863
-1.3.6.1.2.1.31.1.4.1.1|ifRcvAddressAddress|RFC 2863
-1.3.6.1.2.1.31.1.4.1.2|ifRcvAddressStatus|RFC 2863
-1.3.6.1.2.1.31.1.4.1.3|ifRcvAddressType|RFC 2863
-1.3.6.1.6.3.1.1.5.3|linkDown|RFC 2863
-1.3.6.1.6.3.1.1.5.4|linkUp|RFC 2863
-1.3.6.1.2.1.31.2.2.3|ifCompliance3|RFC 2863
-1.3.6.1.2.1.31.2.1.10|ifGeneralInformationGroup|RFC 2863
-1.3.6.1.2.1.31.2.1.2|ifFixedLengthGroup|RFC 2863
-1.3.6.1.2.1.31.2.1.3|ifHCFixedLengthGroup|RFC 2863
-1.3.6.1.2.1.31.2.1.4|ifPacketGroup|RFC 2863
-1.3.6.1.2.1.31.2.1.5|ifHCPacketGroup|RFC 2863
-1.3.6.1.2.1.31.2.1.6|ifVHCPacketGroup|RFC 2863
-1.3.6.1.2.1.31.2.1.7|ifRcvAddressGroup|RFC 2863
-1.3.6.1.2.1.31.2.1.11|ifStackGroup2|RFC 2863
-1.3.6.1.2.1.31.2.1.13|ifCounterDiscontinuityGroup|RFC 2863
-1.3.6.1.2.1.31.2.1.14|linkUpDownNotificationsGroup|RFC 2863
-1.3.6.1.2.1.31.1.3|ifTestTable|RFC 2863
-1.3.6.1.2.1.31.1.3.1|ifTestEntry|RFC 2863
-1.3.6.1.2.1.31.1.3.1.1|ifTestId|RFC 2863
-1.3.6.1.2.1.31.1.3.1.2|ifTestStatus|RFC 2863
-1.3.6.1.2.1.31.1.3.1.3|ifTestType|RFC 2863
-1.3.6.1.2.1.31.1.3.1.4|ifTestResult|RFC 2863
-1.3.6.1.2.1.31.1.3.1.5|ifTestCode|RFC 2863
-1.3.6.1.2.1.31.1.3.1.6|ifTestOwner|RFC 2863
-1.3.6.1.2.1.31.2.1.1|ifGeneralGroup|RFC 2863
-1.3.6.1.2.1.31.2.1.8|ifTestGroup|RFC 2863
-1.3.6.1.2.1.31.2.1.9|ifStackGroup|RFC 2863
-1.3.6.1.2.1.31.2.1.12|ifOldObjectsGroup|RFC 2863
-1.3.6.1.2.1.31.2.2.1|ifCompliance|RFC 2863
-1.3.6.1.2.1.31.2.2.2|ifCompliance2|RFC 2863
-1.2.840.113549.1.9|pkcs-9|RFC 5912
-1.2.840.113549.1.9.0|pkcs-9-mo|RFC 2985
-1.2.840.113549.1.9.24|pkcs-9-oc|RFC 2985
-1.2.840.113549.1.9.25|pkcs-9-at|RFC 2985
-1.2.840.113549.1.9.26|pkcs-9-sx|RFC 2985
-1.2.840.113549.1.9.27|pkcs-9-mr|RFC 2985
-1.2.840.113549.1.9.24.1|pkcs-9-oc-pkcsEntity|RFC 2985
-1.2.840.113549.1.9.24.2|pkcs-9-oc-naturalPerson|RFC 2985
-1.2.840.113549.1.9.1|pkcs-9-at-emailAddress|RFC 2985
-1.2.840.113549.1.9.2|pkcs-9-at-unstructuredName|RFC 2985
-1.2.840.113549.1.9.3|pkcs-9-at-contentType|RFC 2985
-1.2.840.113549.1.9.4|pkcs-9-at-messageDigest|RFC 2985
-1.2.840.113549.1.9.5|pkcs-9-at-signingTime|RFC 2985
-1.2.840.113549.1.9.6|pkcs-9-at-counterSignature|RFC 2985
-1.2.840.113549.1.9.7|pkcs-9-at-challengePassword|RFC 2985
-1.2.840.113549.1.9.8|pkcs-9-at-unstructuredAddress|RFC 2985
-1.2.840.113549.1.9.9|pkcs-9-at-extendedCertificateAttributes|RFC 2985
-1.2.840.113549.1.9.13|pkcs-9-at-signingDescription|RFC 2985
-1.2.840.113549.1.9.14|pkcs-9-at-extensionRequest|RFC 2985
-1.2.840.113549.1.9.15|pkcs-9-at-smimeCapabilities|RFC 2985
-1.2.840.113549.1.9.20|pkcs-9-at-friendlyName|RFC 2985
-1.2.840.113549.1.9.21|pkcs-9-at-localKeyId|RFC 2985
-2.16.840.1.113730.3.1.216|pkcs-9-at-userPKCS12|RFC 2985
-1.2.840.113549.1.9.25.1|pkcs-9-at-pkcs15Token|RFC 2985
-1.2.840.113549.1.9.25.2|pkcs-9-at-encryptedPrivateKeyInfo|RFC 2985
-1.2.840.113549.1.9.25.3|pkcs-9-at-randomNonce|RFC 2985
-1.2.840.113549.1.9.25.4|pkcs-9-at-sequenceNumber|RFC 2985
-1.2.840.113549.1.9.25.5|pkcs-9-at-pkcs7PDU|RFC 2985
-1.3.6.1.5.5.7.9|ietf-at|RFC 2985
-1.3.6.1.5.5.7.9.1|pkcs-9-at-dateOfBirth|RFC 2985
-1.3.6.1.5.5.7.9.2|pkcs-9-at-placeOfBirth|RFC 2985
-1.3.6.1.5.5.7.9.3|pkcs-9-at-gender|RFC 2985
-1.3.6.1.5.5.7.9.4|pkcs-9-at-countryOfCitizenship|RFC 2985
-1.3.6.1.5.5.7.9.5|pkcs-9-at-countryOfResidence|RFC 2985
-1.2.840.113549.1.9.26.1|pkcs-9-sx-pkcs9String|RFC 2985
-1.2.840.113549.1.9.26.2|pkcs-9-sx-signingTime|RFC 2985
-1.2.840.113549.1.9.27.1|pkcs-9-mr-caseIgnoreMatch|RFC 2985
-1.2.840.113549.1.9.27.2|pkcs-9-mr-signingTimeMatch|RFC 2985
-1.2.840.113549.1.9.16|smime|RFC 2985
-1.2.840.113549.1.9.22|certTypes|RFC 2985
-1.2.840.113549.1.9.23|crlTypes|RFC 2985
-2.5.4.65|id-at-pseudonym|RFC 5912
-1.3.6.1.5.5.7.3.8|id-kp-timeStamping|RFC 5912
-1.2.840.113549.1.9.16.1.4|id-ct-TSTInfo|RFC 3161
-1.2.840.113549.1.9.16.2.14|id-aa-timeStampToken|RFC 3161
-1.3.6.1.5.5.7.48.3|id-ad-timeStamping|RFC 5912
-1.2.840.113549.1.9.16.3.9|id-alg-PWRI-KEK|RFC 3211
-1.2.840.113549.2.7|id-hmacWithSHA1|RFC 9879
-1.2.840.113549.1.9.16.1.9|id-ct-compressedData|RFC 6268
-1.2.840.113549.1.9.16.3.8|id-alg-zlibCompress|RFC 6268
-1.2.840.113549.2.2|md2|RFC 3279
-1.2.840.113549.2.5|md5|RFC 3370
-1.3.14.3.2.26|id-sha1|RFC 8017
-1.2.840.113549.1.1.2|md2WithRSAEncryption|RFC 8017
-1.2.840.113549.1.1.4|md5WithRSAEncryption|RFC 8017
-1.2.840.113549.1.1.5|sha1WithRSAEncryption|RFC 8017
-1.2.840.10040.4.3|id-dsa-with-sha1|RFC 5480
-1.2.840.10045|ansi-x9-62|RFC 5753
-1.2.840.10045.4|id-ecSigType|RFC 3279
-1.2.840.10045.4.1|ecdsa-with-SHA1|RFC 5912
-1.2.840.113549.1.1|pkcs-1|RFC 8017
-1.2.840.113549.1.1.1|rsaEncryption|RFC 8017
-1.2.840.10040.4.1|id-dsa|RFC 5912
-1.2.840.10046.2.1|dhpublicnumber|RFC 5912
-2.16.840.1.101.2.1.1.22|id-keyExchangeAlgorithm|RFC 5912
-1.2.840.10045.2|id-publicKeyType|RFC 3279
-1.2.840.10045.2.1|id-ecPublicKey|RFC 5912
-1.2.840.10045.1|id-fieldType|RFC 3279
-1.2.840.10045.1.1|prime-field|RFC 3279
-1.2.840.10045.1.2|characteristic-two-field|RFC 3279
-1.2.840.10045.1.2.1.1|gnBasis|RFC 3279
-1.2.840.10045.1.2.1.2|tpBasis|RFC 3279
-1.2.840.10045.1.2.1.3|ppBasis|RFC 3279
-1.2.840.10045.1.2.3|id-characteristic-two-basis|RFC 3279
-1.2.840.10045.3|ellipticCurve|RFC 3279
-1.2.840.10045.3.0|c-TwoCurve|RFC 3279
-1.2.840.10045.3.0.1|c2pnb163v1|RFC 3279
-1.2.840.10045.3.0.2|c2pnb163v2|RFC 3279
-1.2.840.10045.3.0.3|c2pnb163v3|RFC 3279
-1.2.840.10045.3.0.4|c2pnb176w1|RFC 3279
-1.2.840.10045.3.0.5|c2tnb191v1|RFC 3279
-1.2.840.10045.3.0.6|c2tnb191v2|RFC 3279
-1.2.840.10045.3.0.7|c2tnb191v3|RFC 3279
-1.2.840.10045.3.0.8|c2onb191v4|RFC 3279
-1.2.840.10045.3.0.9|c2onb191v5|RFC 3279
-1.2.840.10045.3.0.10|c2pnb208w1|RFC 3279
-1.2.840.10045.3.0.11|c2tnb239v1|RFC 3279
-1.2.840.10045.3.0.12|c2tnb239v2|RFC 3279
-1.2.840.10045.3.0.13|c2tnb239v3|RFC 3279
-1.2.840.10045.3.0.14|c2onb239v4|RFC 3279
-1.2.840.10045.3.0.15|c2onb239v5|RFC 3279
-1.2.840.10045.3.0.16|c2pnb272w1|RFC 3279
-1.2.840.10045.3.0.17|c2pnb304w1|RFC 3279
-1.2.840.10045.3.0.18|c2tnb359v1|RFC 3279
-1.2.840.10045.3.0.19|c2pnb368w1|RFC 3279
-1.2.840.10045.3.0.20|c2tnb431r1|RFC 3279
-1.2.840.10045.3.1|primeCurve|RFC 3279
-1.2.840.10045.3.1.1|prime192v1|RFC 3279
-1.2.840.10045.3.1.2|prime192v2|RFC 3279
-1.2.840.10045.3.1.3|prime192v3|RFC 3279
-1.2.840.10045.3.1.4|prime239v1|RFC 3279
-1.2.840.10045.3.1.5|prime239v2|RFC 3279
-1.2.840.10045.3.1.6|prime239v3|RFC 3279
-1.2.840.10045.3.1.7|prime256v1|RFC 3279
-1.3.14.3.2.26|sha-1|RFC 3370
-1.2.840.10046.2.1|dh-public-number|RFC 5911
-1.2.840.113549.1.9.16.3.5|id-alg-ESDH|RFC 5911
-1.2.840.113549.1.9.16.3.10|id-alg-SSDH|RFC 5911
-1.2.840.113549.1.9.16.3.6|id-alg-CMS3DESwrap|RFC 5911
-1.2.840.113549.1.9.16.3.7|id-alg-CMSRC2wrap|RFC 5911
-1.2.840.113549.1.5.12|id-PBKDF2|RFC 9879
-1.2.840.113549.3.7|des-ede3-cbc|RFC 5911
-1.2.840.113549.3.2|rc2-cbc|RFC 5911
-1.3.6.1.5.5.8.1.2|hMAC-SHA1|RFC 5911
-2.16.840.1.101.3.4.1|aes|RFC 9936
-2.16.840.1.101.3.4.1.5|id-aes128-wrap|RFC 9936
-2.16.840.1.101.3.4.1.25|id-aes192-wrap|RFC 5911
-2.16.840.1.101.3.4.1.45|id-aes256-wrap|RFC 9936
-1.3.6.1.6.3.10.1|snmpFrameworkAdmin|RFC 3411
-1.3.6.1.6.3.10.2|snmpFrameworkMIBObjects|RFC 3411
-1.3.6.1.6.3.10.3|snmpFrameworkMIBConformance|RFC 3411
-1.3.6.1.6.3.10.2.1|snmpEngine|RFC 3411
-1.3.6.1.6.3.10.3.1|snmpFrameworkMIBCompliances|RFC 3411
-1.3.6.1.6.3.10.3.2|snmpFrameworkMIBGroups|RFC 3411
-1.3.6.1.6.3.10|snmpFrameworkMIB|RFC 3411
-1.3.6.1.6.3.10.2.1.1|snmpEngineID|RFC 3411
-1.3.6.1.6.3.10.2.1.2|snmpEngineBoots|RFC 3411
-1.3.6.1.6.3.10.2.1.3|snmpEngineTime|RFC 3411
-1.3.6.1.6.3.10.2.1.4|snmpEngineMaxMessageSize|RFC 3411
-1.3.6.1.6.3.10.1.1|snmpAuthProtocols|RFC 3411
-1.3.6.1.6.3.10.1.2|snmpPrivProtocols|RFC 3411
-1.3.6.1.6.3.10.3.1.1|snmpFrameworkMIBCompliance|RFC 3411
-1.3.6.1.6.3.10.3.2.1|snmpEngineGroup|RFC 3411
-1.3.6.1.6.3.11.1|snmpMPDAdmin|RFC 3412
-1.3.6.1.6.3.11.2|snmpMPDMIBObjects|RFC 3412
-1.3.6.1.6.3.11.3|snmpMPDMIBConformance|RFC 3412
-1.3.6.1.6.3.11.2.1|snmpMPDStats|RFC 3412
-1.3.6.1.6.3.11.3.1|snmpMPDMIBCompliances|RFC 3412
-1.3.6.1.6.3.11.3.2|snmpMPDMIBGroups|RFC 3412
-1.3.6.1.6.3.11|snmpMPDMIB|RFC 3412
-1.3.6.1.6.3.11.2.1.1|snmpUnknownSecurityModels|RFC 3412
-1.3.6.1.6.3.11.2.1.2|snmpInvalidMsgs|RFC 3412
-1.3.6.1.6.3.11.2.1.3|snmpUnknownPDUHandlers|RFC 3412
-1.3.6.1.6.3.11.3.1.1|snmpMPDCompliance|RFC 3412
-1.3.6.1.6.3.11.3.2.1|snmpMPDGroup|RFC 3412
-1.3.6.1.6.3.15.1|usmMIBObjects|RFC 3414
-1.3.6.1.6.3.15.2|usmMIBConformance|RFC 3414
-1.3.6.1.6.3.15.1.1|usmStats|RFC 3414
-1.3.6.1.6.3.15.1.2|usmUser|RFC 3414
-1.3.6.1.6.3.15.2.1|usmMIBCompliances|RFC 3414
-1.3.6.1.6.3.15.2.2|usmMIBGroups|RFC 3414
-1.3.6.1.6.3.15|snmpUsmMIB|RFC 3414
-1.3.6.1.6.3.10.1.1.1|usmNoAuthProtocol|RFC 3414
-1.3.6.1.6.3.10.1.1.2|usmHMACMD5AuthProtocol|RFC 3414
-1.3.6.1.6.3.10.1.1.3|usmHMACSHAAuthProtocol|RFC 3414
-1.3.6.1.6.3.10.1.2.1|usmNoPrivProtocol|RFC 3414
-1.3.6.1.6.3.10.1.2.2|usmDESPrivProtocol|RFC 3414
-1.3.6.1.6.3.15.1.1.1|usmStatsUnsupportedSecLevels|RFC 3414
-1.3.6.1.6.3.15.1.1.2|usmStatsNotInTimeWindows|RFC 3414
-1.3.6.1.6.3.15.1.1.3|usmStatsUnknownUserNames|RFC 3414
-1.3.6.1.6.3.15.1.1.4|usmStatsUnknownEngineIDs|RFC 3414
-1.3.6.1.6.3.15.1.1.5|usmStatsWrongDigests|RFC 3414
-1.3.6.1.6.3.15.1.1.6|usmStatsDecryptionErrors|RFC 3414
-1.3.6.1.6.3.15.1.2.1|usmUserSpinLock|RFC 3414
-1.3.6.1.6.3.15.1.2.2|usmUserTable|RFC 3414
-1.3.6.1.6.3.15.1.2.2.1|usmUserEntry|RFC 3414
-1.3.6.1.6.3.15.1.2.2.1.1|usmUserEngineID|RFC 3414
-1.3.6.1.6.3.15.1.2.2.1.2|usmUserName|RFC 3414
-1.3.6.1.6.3.15.1.2.2.1.3|usmUserSecurityName|RFC 3414
-1.3.6.1.6.3.15.1.2.2.1.4|usmUserCloneFrom|RFC 3414
-1.3.6.1.6.3.15.1.2.2.1.5|usmUserAuthProtocol|RFC 3414
-1.3.6.1.6.3.15.1.2.2.1.6|usmUserAuthKeyChange|RFC 3414
-1.3.6.1.6.3.15.1.2.2.1.7|usmUserOwnAuthKeyChange|RFC 3414
-1.3.6.1.6.3.15.1.2.2.1.8|usmUserPrivProtocol|RFC 3414
-1.3.6.1.6.3.15.1.2.2.1.9|usmUserPrivKeyChange|RFC 3414
-1.3.6.1.6.3.15.1.2.2.1.10|usmUserOwnPrivKeyChange|RFC 3414
-1.3.6.1.6.3.15.1.2.2.1.11|usmUserPublic|RFC 3414
-1.3.6.1.6.3.15.1.2.2.1.12|usmUserStorageType|RFC 3414
-1.3.6.1.6.3.15.1.2.2.1.13|usmUserStatus|RFC 3414
-1.3.6.1.6.3.15.2.1.1|usmMIBCompliance|RFC 3414
-1.3.6.1.6.3.15.2.2.1|usmMIBBasicGroup|RFC 3414
-1.3.6.1.6.2.1|rfc1157Proxy|RFC 3417
-1.3.6.1.6.3.19|snmpv2tm|RFC 3417
-1.3.6.1.6.1.1|snmpUDPDomain|RFC 3417
-1.3.6.1.6.1.2|snmpCLNSDomain|RFC 3417
-1.3.6.1.6.1.3|snmpCONSDomain|RFC 3417
-1.3.6.1.6.1.4|snmpDDPDomain|RFC 3417
-1.3.6.1.6.1.5|snmpIPXDomain|RFC 3417
-1.3.6.1.6.2.1.1|rfc1157Domain|RFC 3417
-1.3.6.1.6.3.1.1|snmpMIBObjects|RFC 3418
-1.3.6.1.6.3.1.1.4|snmpTrap|RFC 3418
-1.3.6.1.6.3.1.1.5|snmpTraps|RFC 3418
-1.3.6.1.6.3.1.1.6|snmpSet|RFC 3418
-1.3.6.1.6.3.1.2|snmpMIBConformance|RFC 3418
-1.3.6.1.6.3.1.2.1|snmpMIBCompliances|RFC 3418
-1.3.6.1.6.3.1.2.2|snmpMIBGroups|RFC 3418
-1.3.6.1.6.3.1|snmpMIB|RFC 3418
-1.3.6.1.2.1.1.8|sysORLastChange|RFC 3418
-1.3.6.1.2.1.1.9|sysORTable|RFC 3418
-1.3.6.1.2.1.1.9.1|sysOREntry|RFC 3418
-1.3.6.1.2.1.1.9.1.1|sysORIndex|RFC 3418
-1.3.6.1.2.1.1.9.1.2|sysORID|RFC 3418
-1.3.6.1.2.1.1.9.1.3|sysORDescr|RFC 3418
-1.3.6.1.2.1.1.9.1.4|sysORUpTime|RFC 3418
-1.3.6.1.2.1.11.31|snmpSilentDrops|RFC 3418
-1.3.6.1.2.1.11.32|snmpProxyDrops|RFC 3418
-1.3.6.1.6.3.1.1.4.1|snmpTrapOID|RFC 3418
-1.3.6.1.6.3.1.1.4.3|snmpTrapEnterprise|RFC 3418
-1.3.6.1.6.3.1.1.5.1|coldStart|RFC 3418
-1.3.6.1.6.3.1.1.5.2|warmStart|RFC 3418
-1.3.6.1.6.3.1.1.5.5|authenticationFailure|RFC 3418
-1.3.6.1.6.3.1.1.6.1|snmpSetSerialNo|RFC 3418
-1.3.6.1.6.3.1.2.1.2|snmpBasicCompliance|RFC 3418
-1.3.6.1.6.3.1.2.1.3|snmpBasicComplianceRev2|RFC 3418
-1.3.6.1.6.3.1.2.2.8|snmpGroup|RFC 3418
-1.3.6.1.6.3.1.2.2.9|snmpCommunityGroup|RFC 3418
-1.3.6.1.6.3.1.2.2.5|snmpSetGroup|RFC 3418
-1.3.6.1.6.3.1.2.2.6|systemGroup|RFC 3418
-1.3.6.1.6.3.1.2.2.7|snmpBasicNotificationsGroup|RFC 3418
-1.3.6.1.6.3.1.2.2.11|snmpWarmStartNotificationGroup|RFC 3418
-1.3.6.1.6.3.1.2.2.12|snmpNotificationGroup|RFC 3418
-1.3.6.1.6.3.1.2.2.10|snmpObsoleteGroup|RFC 3418
-1.2.840.113549.1.1.7|id-RSAES-OAEP|RFC 8017
-1.2.840.113549.1.1.8|id-mgf1|RFC 8017
-1.2.840.113549.1.1.9|id-pSpecified|RFC 8017
-2.16.840.1.101.3.4.2.1|id-sha256|RFC 8017
-2.16.840.1.101.3.4.2.2|id-sha384|RFC 8017
-2.16.840.1.101.3.4.2.3|id-sha512|RFC 8017
-2.16.840.1.101.3.4.1.2|id-aes128-CBC|RFC 5911
-2.16.840.1.101.3.4.1.22|id-aes192-CBC|RFC 5911
-2.16.840.1.101.3.4.1.42|id-aes256-CBC|RFC 5911
-1.3.6.1.6.3.18.1|snmpCommunityMIBObjects|RFC 3584
-1.3.6.1.6.3.18.2|snmpCommunityMIBConformance|RFC 3584
-1.3.6.1.6.3.18.2.1|snmpCommunityMIBCompliances|RFC 3584
-1.3.6.1.6.3.18.2.2|snmpCommunityMIBGroups|RFC 3584
-1.3.6.1.6.3.18|snmpCommunityMIB|RFC 3584
-1.3.6.1.6.3.18.1.1|snmpCommunityTable|RFC 3584
-1.3.6.1.6.3.18.1.1.1|snmpCommunityEntry|RFC 3584
-1.3.6.1.6.3.18.1.1.1.1|snmpCommunityIndex|RFC 3584
-1.3.6.1.6.3.18.1.1.1.2|snmpCommunityName|RFC 3584
-1.3.6.1.6.3.18.1.1.1.3|snmpCommunitySecurityName|RFC 3584
-1.3.6.1.6.3.18.1.1.1.4|snmpCommunityContextEngineID|RFC 3584
-1.3.6.1.6.3.18.1.1.1.5|snmpCommunityContextName|RFC 3584
-1.3.6.1.6.3.18.1.1.1.6|snmpCommunityTransportTag|RFC 3584
-1.3.6.1.6.3.18.1.1.1.7|snmpCommunityStorageType|RFC 3584
-1.3.6.1.6.3.18.1.1.1.8|snmpCommunityStatus|RFC 3584
-1.3.6.1.6.3.18.1.2|snmpTargetAddrExtTable|RFC 3584
-1.3.6.1.6.3.18.1.2.1|snmpTargetAddrExtEntry|RFC 3584
-1.3.6.1.6.3.18.1.2.1.1|snmpTargetAddrTMask|RFC 3584
-1.3.6.1.6.3.18.1.2.1.2|snmpTargetAddrMMS|RFC 3584
-1.3.6.1.6.3.18.1.3|snmpTrapAddress|RFC 3584
-1.3.6.1.6.3.18.1.4|snmpTrapCommunity|RFC 3584
-1.3.6.1.6.3.18.2.1.1|snmpCommunityMIBCompliance|RFC 3584
-1.3.6.1.6.3.18.2.1.2|snmpProxyTrapForwardCompliance|RFC 3584
-1.3.6.1.6.3.18.2.1.3|snmpCommunityMIBFullCompliance|RFC 3584
-1.3.6.1.6.3.18.2.2.1|snmpCommunityTableGroup|RFC 3584
-1.3.6.1.6.3.18.2.2.3|snmpProxyTrapForwardGroup|RFC 3584
-1.3.6.1.5.5.7.1.2|id-pe-biometricInfo|RFC 3739
-1.3.6.1.5.5.7.1.3|id-pe-qcStatements|RFC 3739
-1.3.6.1.5.5.7.9|id-pda|RFC 3739
-1.3.6.1.5.5.7.11|id-qcs|RFC 3739
-1.3.6.1.5.5.7.11.1|id-qcs-pkixQCSyntax-v1|RFC 3739
-1.3.6.1.5.5.7.11.2|id-qcs-pkixQCSyntax-v2|RFC 3739
-1.3.6.1.5.5.7.9.1|id-pda-dateOfBirth|RFC 3739
-1.3.6.1.5.5.7.9.2|id-pda-placeOfBirth|RFC 3739
-1.3.6.1.5.5.7.9.3|id-pda-gender|RFC 3739
-1.3.6.1.5.5.7.9.4|id-pda-countryOfCitizenship|RFC 3739
-1.3.6.1.5.5.7.9.5|id-pda-countryOfResidence|RFC 3739
-1.3.6.1.5.5.7.1.7|id-pe-ipAddrBlocks|RFC 6268
-1.3.6.1.5.5.7|id-pkix|RFC 5912
-1.3.6.1.5.5.7.1|id-pe|RFC 5912
-1.3.6.1.5.5.7.1.8|id-pe-autonomousSysIds|RFC 6268
-1.3.6.1.6.3.20|snmpUsmAesMIB|RFC 3826
-1.3.6.1.6.3.10.1.2.4|usmAesCfb128Protocol|RFC 3826
-1.3.6.1.2.1.76|inetAddressMIB|RFC 4001
-1.2.840.113549.1.1.10|id-RSASSA-PSS|RFC 8017
-1.2.840.113549.1.1.14|sha224WithRSAEncryption|RFC 8017
-1.2.840.113549.1.1.11|sha256WithRSAEncryption|RFC 8017
-1.2.840.113549.1.1.12|sha384WithRSAEncryption|RFC 8017
-1.2.840.113549.1.1.13|sha512WithRSAEncryption|RFC 8017
-2.16.840.1.101.3.4.2.4|id-sha224|RFC 8017
-1.2.840.113549.1.9.16.1.16|id-ct-firmwarePackage|RFC 5911
-1.2.840.113549.1.9.16.2.35|id-aa-firmwarePackageID|RFC 5911
-1.2.840.113549.1.9.16.2.36|id-aa-targetHardwareIDs|RFC 5911
-1.2.840.113549.1.9.16.2.37|id-aa-decryptKeyID|RFC 5911
-1.2.840.113549.1.9.16.2.38|id-aa-implCryptoAlgs|RFC 5911
-1.2.840.113549.1.9.16.2.43|id-aa-implCompressAlgs|RFC 5911
-1.2.840.113549.1.9.16.2.40|id-aa-communityIdentifiers|RFC 5911
-1.2.840.113549.1.9.16.2.42|id-aa-firmwarePackageInfo|RFC 5911
-1.2.840.113549.1.9.16.2.41|id-aa-fwPkgMessageDigest|RFC 4108
-1.2.840.113549.1.9.16.2.39|id-aa-wrappedFirmwareKey|RFC 5911
-1.2.840.113549.1.9.16.1.17|id-ct-firmwareLoadReceipt|RFC 5911
-1.2.840.113549.1.9.16.1.18|id-ct-firmwareLoadError|RFC 5911
-1.3.6.1.5.5.7.8.4|id-on-hardwareModuleName|RFC 5911
-1.3.6.1.5.2|id-krb5|RFC 4120
-1.2.840.113533.7.66.13|id-PasswordBasedMac|RFC 9810
-1.2.840.113533.7.66.30|id-DHBasedMac|RFC 9810
-1.3.6.1.5.5.7.5.1.7|id-regCtrl-altCertTemplate|RFC 9810
-1.2.840.113549.1.9.16.1.21|id-ct-encKeyWithID|RFC 5912
-1.2.840.113533.7.66.13|id-PasswordBasedMAC|RFC 4211
-1.3.6.1.5.5.7.5.1.1|id-regCtrl-regToken|RFC 5912
-1.3.6.1.5.5.7.5.1.2|id-regCtrl-authenticator|RFC 5912
-1.3.6.1.5.5.7.5.1.3|id-regCtrl-pkiPublicationInfo|RFC 5912
-1.3.6.1.5.5.7.5.1.4|id-regCtrl-pkiArchiveOptions|RFC 5912
-1.3.6.1.5.5.7.5.1.5|id-regCtrl-oldCertID|RFC 5912
-1.3.6.1.5.5.7.5.1.6|id-regCtrl-protocolEncrKey|RFC 5912
-1.3.6.1.5.5.7.5.2.1|id-regInfo-utf8Pairs|RFC 5912
-1.3.6.1.5.5.7.5.2.2|id-regInfo-certReq|RFC 5912
-1.3.6.1.5.5.7.5.1|id-regCtrl|RFC 5912
-1.3.6.1.5.5.7.5.2|id-regInfo|RFC 5912
-1.3.6.1.5.5.7.5|id-pkip|RFC 5912
-1.2.840.113549.1.9.16|id-smime|RFC 8551
-1.2.840.113549.1.9.16.1|id-ct|RFC 5912
-1.3.6.1.5.2.2|id-pkinit-san|RFC 4556
-1.3.6.1.5.2.3.4|id-pkinit-KPClientAuth|RFC 4556
-1.3.6.1.5.2.3.5|id-pkinit-KPKdc|RFC 4556
-1.3.6.1.5.2.3|id-pkinit|RFC 8636
-1.3.6.1.5.2.3.1|id-pkinit-authData|RFC 4556
-1.3.6.1.5.2.3.2|id-pkinit-DHKeyData|RFC 4556
-1.3.6.1.5.2.3.3|id-pkinit-rkeyData|RFC 4556
-1.2.840.113549.1.9.16.2.47|id-aa-signingCertificateV2|RFC 5911
-1.2.840.113549.1.9.16.1.23|id-ct-authEnvelopedData|RFC 6268
-2.16.840.1.101.3.4.1.7|id-aes128-CCM|RFC 5911
-2.16.840.1.101.3.4.1.27|id-aes192-CCM|RFC 5911
-2.16.840.1.101.3.4.1.47|id-aes256-CCM|RFC 5911
-2.16.840.1.101.3.4.1.6|id-aes128-GCM|RFC 5911
-2.16.840.1.101.3.4.1.26|id-aes192-GCM|RFC 5911
-2.16.840.1.101.3.4.1.46|id-aes256-GCM|RFC 5911
-1.3.6.1.5.5.7.7.99|id-cmc-glaRR|RFC 5911
-1.3.6.1.5.5.7.7.99.1|id-cmc-gla-skdAlgRequest|RFC 5911
-1.3.6.1.5.5.7.7.99.2|id-cmc-gla-skdAlgResponse|RFC 5911
-1.3.6.1.5.5.7.15.1|id-cet-skdFailInfo|RFC 5911
-1.2.840.113549.1.9.16.8|id-skd|RFC 5911
-1.2.840.113549.1.9.16.8.1|id-skd-glUseKEK|RFC 5911
-1.2.840.113549.1.9.16.8.2|id-skd-glDelete|RFC 5911
-1.2.840.113549.1.9.16.8.3|id-skd-glAddMember|RFC 5911
-1.2.840.113549.1.9.16.8.4|id-skd-glDeleteMember|RFC 5911
-1.2.840.113549.1.9.16.8.5|id-skd-glRekey|RFC 5911
-1.2.840.113549.1.9.16.8.6|id-skd-glAddOwner|RFC 5911
-1.2.840.113549.1.9.16.8.7|id-skd-glRemoveOwner|RFC 5911
-1.2.840.113549.1.9.16.8.8|id-skd-glKeyCompromise|RFC 5911
-1.2.840.113549.1.9.16.8.9|id-skd-glkRefresh|RFC 5911
-1.2.840.113549.1.9.16.8.11|id-skd-glaQueryRequest|RFC 5911
-1.2.840.113549.1.9.16.8.12|id-skd-glaQueryResponse|RFC 5911
-1.2.840.113549.1.9.16.8.13|id-skd-glProvideCert|RFC 5911
-1.2.840.113549.1.9.16.8.14|id-skd-glManageCert|RFC 5911
-1.2.840.113549.1.9.16.8.15|id-skd-glKey|RFC 5911
-2.5.29|id-ce|RFC 9608
-2.5.29.35|id-ce-authorityKeyIdentifier|RFC 5912
-2.5.29.14|id-ce-subjectKeyIdentifier|RFC 5912
-2.5.29.15|id-ce-keyUsage|RFC 5912
-2.5.29.32|id-ce-certificatePolicies|RFC 5912
-2.5.29.32.0|anyPolicy|RFC 5280
-1.3.6.1.5.5.7.2|id-qt|RFC 5912
-1.3.6.1.5.5.7.2.1|id-qt-cps|RFC 5912
-1.3.6.1.5.5.7.2.2|id-qt-unotice|RFC 5912
-2.5.29.33|id-ce-policyMappings|RFC 5912
-2.5.29.17|id-ce-subjectAltName|RFC 5912
-2.5.29.18|id-ce-issuerAltName|RFC 5912
-2.5.29.9|id-ce-subjectDirectoryAttributes|RFC 5912
-2.5.29.19|id-ce-basicConstraints|RFC 5912
-2.5.29.30|id-ce-nameConstraints|RFC 5912
-2.5.29.36|id-ce-policyConstraints|RFC 5912
-2.5.29.37|id-ce-extKeyUsage|RFC 5912
-2.5.29.37.0|anyExtendedKeyUsage|RFC 5912
-1.3.6.1.5.5.7.3|id-kp|RFC 5912
-1.3.6.1.5.5.7.3.1|id-kp-serverAuth|RFC 5912
-1.3.6.1.5.5.7.3.2|id-kp-clientAuth|RFC 5912
-1.3.6.1.5.5.7.3.3|id-kp-codeSigning|RFC 5912
-1.3.6.1.5.5.7.3.4|id-kp-emailProtection|RFC 5912
-1.3.6.1.5.5.7.3.9|id-kp-OCSPSigning|RFC 6960
-2.5.29.31|id-ce-cRLDistributionPoints|RFC 5912
-2.5.29.54|id-ce-inhibitAnyPolicy|RFC 5912
-2.5.29.46|id-ce-freshestCRL|RFC 5912
-1.3.6.1.5.5.7.1.1|id-pe-authorityInfoAccess|RFC 5912
-1.3.6.1.5.5.7.48|id-ad|RFC 5912
-1.3.6.1.5.5.7.48.2|id-ad-caIssuers|RFC 5912
-1.3.6.1.5.5.7.48.1|id-ad-ocsp|RFC 5912
-1.3.6.1.5.5.7.1.11|id-pe-subjectInfoAccess|RFC 5912
-1.3.6.1.5.5.7.48.5|id-ad-caRepository|RFC 5912
-2.5.29.20|id-ce-cRLNumber|RFC 5912
-2.5.29.27|id-ce-deltaCRLIndicator|RFC 5912
-2.5.29.28|id-ce-issuingDistributionPoint|RFC 5912
-2.5.29.21|id-ce-cRLReasons|RFC 5912
-2.5.29.24|id-ce-invalidityDate|RFC 5912
-2.5.29.29|id-ce-certificateIssuer|RFC 5912
-2.5.4|id-at|RFC 5912
-2.5.29.16|id-ce-privateKeyUsagePeriod|RFC 5912
-2.5.29.23|id-ce-holdInstructionCode|RFC 5912
-1.2.840.10040.2|holdInstruction|RFC 5912
-1.2.840.10040.2.1|id-holdinstruction-none|RFC 5912
-1.2.840.10040.2.2|id-holdinstruction-callissuer|RFC 5912
-1.2.840.10040.2.3|id-holdinstruction-reject|RFC 5912
-2.5.4.41|id-at-name|RFC 5912
-2.5.4.4|id-at-surname|RFC 5912
-2.5.4.42|id-at-givenName|RFC 5912
-2.5.4.43|id-at-initials|RFC 5912
-2.5.4.44|id-at-generationQualifier|RFC 5912
-2.5.4.3|id-at-commonName|RFC 5912
-2.5.4.7|id-at-localityName|RFC 5912
-2.5.4.8|id-at-stateOrProvinceName|RFC 5912
-2.5.4.10|id-at-organizationName|RFC 5912
-2.5.4.11|id-at-organizationalUnitName|RFC 5912
-2.5.4.12|id-at-title|RFC 5912
-2.5.4.46|id-at-dnQualifier|RFC 5912
-2.5.4.6|id-at-countryName|RFC 5912
-2.5.4.5|id-at-serialNumber|RFC 5912
-0.9.2342.19200300.100.1.25|id-domainComponent|RFC 5912
-1.2.840.113549.1.9.1|id-emailAddress|RFC 5912
-1.2.840.10045.3.1.1|secp192r1|RFC 5912
-1.3.132.0.1|sect163k1|RFC 5912
-1.3.132.0.15|sect163r2|RFC 5912
-1.3.132.0.33|secp224r1|RFC 5912
-1.3.132.0.26|sect233k1|RFC 5912
-1.3.132.0.27|sect233r1|RFC 5912
-1.2.840.10045.3.1.7|secp256r1|RFC 5912
-1.3.132.0.16|sect283k1|RFC 5912
-1.3.132.0.17|sect283r1|RFC 5912
-1.3.132.0.34|secp384r1|RFC 5912
-1.3.132.0.36|sect409k1|RFC 5912
-1.3.132.0.37|sect409r1|RFC 5912
-1.3.132.0.35|secp521r1|RFC 5912
-1.3.132.0.38|sect571k1|RFC 5912
-1.3.132.0.39|sect571r1|RFC 5912
-1.3.132.1.12|id-ecDH|RFC 5912
-1.3.132.1.13|id-ecMQV|RFC 5912
-1.2.840.113549.2.2|id-md2|RFC 8017
-1.2.840.113549.2.5|id-md5|RFC 8017
-2.16.840.1.101.3.4.3.1|id-dsa-with-sha224|RFC 5758
-2.16.840.1.101.3.4.3.2|id-dsa-with-sha256|RFC 5758
-1.2.840.10045.4.3.1|ecdsa-with-SHA224|RFC 5912
-1.2.840.10045.4.3.2|ecdsa-with-SHA256|RFC 5912
-1.2.840.10045.4.3.3|ecdsa-with-SHA384|RFC 5912
-1.2.840.10045.4.3.4|ecdsa-with-SHA512|RFC 5912
-1.2.840.113549.1.9.16.1.6|id-ct-contentInfo|RFC 6268
-1.2.840.113549.1.7.1|id-data|RFC 6268
-1.2.840.113549.1.7.2|id-signedData|RFC 6268
-1.2.840.113549.1.7.3|id-envelopedData|RFC 6268
-1.2.840.113549.1.7.5|id-digestedData|RFC 6268
-1.2.840.113549.1.7.6|id-encryptedData|RFC 6268
-1.2.840.113549.1.9.16.1.2|id-ct-authData|RFC 6268
-1.2.840.113549.1.9.3|id-contentType|RFC 6268
-1.2.840.113549.1.9.4|id-messageDigest|RFC 6268
-1.2.840.113549.1.9.5|id-signingTime|RFC 6268
-1.2.840.113549.1.9.6|id-countersignature|RFC 6268
-1.3.133.16.840.63.0.2|dhSinglePass-stdDH-sha1kdf-scheme|RFC 5753
-1.3.132.1.11.0|dhSinglePass-stdDH-sha224kdf-scheme|RFC 5753
-1.3.132.1.11.1|dhSinglePass-stdDH-sha256kdf-scheme|RFC 8418
-1.3.132.1.11.2|dhSinglePass-stdDH-sha384kdf-scheme|RFC 8418
-1.3.132.1.11.3|dhSinglePass-stdDH-sha512kdf-scheme|RFC 8418
-1.3.133.16.840.63.0.3|dhSinglePass-cofactorDH-sha1kdf-scheme|RFC 5753
-1.3.132.1.14.0|dhSinglePass-cofactorDH-sha224kdf-scheme|RFC 5753
-1.3.132.1.14.1|dhSinglePass-cofactorDH-sha256kdf-scheme|RFC 5753
-1.3.132.1.14.2|dhSinglePass-cofactorDH-sha384kdf-scheme|RFC 5753
-1.3.132.1.14.3|dhSinglePass-cofactorDH-sha512kdf-scheme|RFC 5753
-1.3.133.16.840.63.0.16|mqvSinglePass-sha1kdf-scheme|RFC 5753
-1.3.132.1.15.0|mqvSinglePass-sha224kdf-scheme|RFC 5753
-1.3.132.1.15.1|mqvSinglePass-sha256kdf-scheme|RFC 5753
-1.3.132.1.15.2|mqvSinglePass-sha384kdf-scheme|RFC 5753
-1.3.132.1.15.3|mqvSinglePass-sha512kdf-scheme|RFC 5753
-1.3.133.16.840.63.0|x9-63-scheme|RFC 5753
-1.3.132.1|secg-scheme|RFC 8418
-1.2.840.113549.2.8|id-hmacWithSHA224|RFC 9879
-1.2.840.113549.2.9|id-hmacWithSHA256|RFC 9879
-1.2.840.113549.2.10|id-hmacWithSHA384|RFC 9879
-1.2.840.113549.2.11|id-hmacWithSHA512|RFC 9879
-2.5.4.55|id-at-clearance|RFC 5912
-1.2.840.113549.1.9.16.1.14|attrCertEncAttrs|RFC 5755
-1.3.6.1.5.5.7.1.6|id-pe-aaControls|RFC 5912
-1.3.6.1.5.5.7.0|id-mod|RFC 5755
-1.3.6.1.5.5.7.0.12|id-mod-attribute-cert|RFC 5755
-1.3.6.1.5.5.7.1.4|id-pe-ac-auditIdentity|RFC 5912
-1.3.6.1.5.5.7.1.10|id-pe-ac-proxying|RFC 5912
-2.5.29.55|id-ce-targetInformation|RFC 5912
-1.3.6.1.5.5.7.10|id-aca|RFC 5912
-1.3.6.1.5.5.7.10.1|id-aca-authenticationInfo|RFC 5912
-1.3.6.1.5.5.7.10.2|id-aca-accessIdentity|RFC 5912
-1.3.6.1.5.5.7.10.3|id-aca-chargingIdentity|RFC 5912
-1.3.6.1.5.5.7.10.4|id-aca-group|RFC 5912
-1.3.6.1.5.5.7.10.6|id-aca-encAttrs|RFC 5912
-2.5.4.72|id-at-role|RFC 5912
-1.2.840.113549.1.9.16.2|id-aa|RFC 8551
-1.2.840.113549.1.9.15|smimeCapabilities|RFC 8551
-1.2.840.113549.1.9.16.2.11|id-aa-encrypKeyPref|RFC 8551
-1.2.840.113549.1.9.16.11|id-cap|RFC 8551
-1.2.840.113549.1.9.16.11.1|id-cap-preferBinaryInside|RFC 8551
-1.2.840.113549.1.9.16.2.49|id-aa-er-internal|RFC 5911
-1.2.840.113549.1.9.16.2.50|id-aa-er-external|RFC 5911
-1.3.6.1.5.5.11|ltans|RFC 5911
-1.3.6.1.5.5.7.48.1|id-pkix-ocsp|RFC 6960
-1.3.6.1.5.5.7.48.1.1|id-pkix-ocsp-basic|RFC 6960
-1.3.6.1.5.5.7.48.1.2|id-pkix-ocsp-nonce|RFC 6960
-1.3.6.1.5.5.7.48.1.3|id-pkix-ocsp-crl|RFC 6960
-1.3.6.1.5.5.7.48.1.4|id-pkix-ocsp-response|RFC 6960
-1.3.6.1.5.5.7.48.1.5|id-pkix-ocsp-nocheck|RFC 6960
-1.3.6.1.5.5.7.48.1.6|id-pkix-ocsp-archive-cutoff|RFC 6960
-1.3.6.1.5.5.7.48.1.7|id-pkix-ocsp-service-locator|RFC 6960
-1.2.840.10040.4.3|dsa-with-sha1|RFC 5912
-2.16.840.1.101.3.4.3.1|dsa-with-sha224|RFC 5912
-2.16.840.1.101.3.4.3.2|dsa-with-sha256|RFC 5912
-1.2.840.113549.1.9.16.1.10|id-ct-scvp-certValRequest|RFC 5912
-1.2.840.113549.1.9.16.1.11|id-ct-scvp-certValResponse|RFC 5912
-1.2.840.113549.1.9.16.1.12|id-ct-scvp-valPolRequest|RFC 5912
-1.2.840.113549.1.9.16.1.13|id-ct-scvp-valPolResponse|RFC 5912
-1.3.6.1.5.5.7.17|id-stc|RFC 5912
-1.3.6.1.5.5.7.17.1|id-stc-build-pkc-path|RFC 5912
-1.3.6.1.5.5.7.17.2|id-stc-build-valid-pkc-path|RFC 5912
-1.3.6.1.5.5.7.17.3|id-stc-build-status-checked-pkc-path|RFC 5912
-1.3.6.1.5.5.7.17.4|id-stc-build-aa-path|RFC 5912
-1.3.6.1.5.5.7.17.5|id-stc-build-valid-aa-path|RFC 5912
-1.3.6.1.5.5.7.17.6|id-stc-build-status-checked-aa-path|RFC 5912
-1.3.6.1.5.5.7.17.7|id-stc-status-check-ac-and-build-status-checked-aa-path|RFC 5912
-1.3.6.1.5.5.7.18|id-swb|RFC 5912
-1.3.6.1.5.5.7.18.1|id-swb-pkc-best-cert-path|RFC 5912
-1.3.6.1.5.5.7.18.2|id-swb-pkc-revocation-info|RFC 5912
-1.3.6.1.5.5.7.18.4|id-swb-pkc-public-key-info|RFC 5912
-1.3.6.1.5.5.7.18.5|id-swb-aa-cert-path|RFC 5912
-1.3.6.1.5.5.7.18.6|id-swb-aa-revocation-info|RFC 5912
-1.3.6.1.5.5.7.18.7|id-swb-ac-revocation-info|RFC 5912
-1.3.6.1.5.5.7.18.9|id-swb-relayed-responses|RFC 5912
-1.3.6.1.5.5.7.18.12|id-swb-pkc-all-cert-paths|RFC 5912
-1.3.6.1.5.5.7.18.13|id-swb-pkc-ee-revocation-info|RFC 5912
-1.3.6.1.5.5.7.18.14|id-swb-pkc-CAs-revocation-info|RFC 5912
-1.3.6.1.5.5.7.18.10|id-swb-pkc-cert|RFC 5912
-1.3.6.1.5.5.7.18.11|id-swb-ac-cert|RFC 5912
-1.3.6.1.5.5.7.19|id-svp|RFC 5912
-1.3.6.1.5.5.7.19.1|id-svp-defaultValPolicy|RFC 5912
-1.3.6.1.5.5.7.19.3|id-svp-basicValAlg|RFC 5912
-1.3.6.1.5.5.7.19.3|id-bvae|RFC 5912
-1.3.6.1.5.5.7.19.3.1|id-bvae-expired|RFC 5912
-1.3.6.1.5.5.7.19.3.2|id-bvae-not-yet-valid|RFC 5912
-1.3.6.1.5.5.7.19.3.3|id-bvae-wrongTrustAnchor|RFC 5912
-1.3.6.1.5.5.7.19.3.4|id-bvae-noValidCertPath|RFC 5912
-1.3.6.1.5.5.7.19.3.5|id-bvae-revoked|RFC 5912
-1.3.6.1.5.5.7.19.3.9|id-bvae-invalidKeyPurpose|RFC 5912
-1.3.6.1.5.5.7.19.3.10|id-bvae-invalidKeyUsage|RFC 5912
-1.3.6.1.5.5.7.19.3.11|id-bvae-invalidCertPolicy|RFC 5912
-1.3.6.1.5.5.7.19.2|id-svp-nameValAlg|RFC 5912
-1.3.6.1.5.5.7.19.4|id-nva-dnCompAlg|RFC 5912
-1.3.6.1.5.5.7.19.2|id-nvae|RFC 5912
-1.3.6.1.5.5.7.19.2.1|id-nvae-name-mismatch|RFC 5912
-1.3.6.1.5.5.7.19.2.2|id-nvae-no-name|RFC 5912
-1.3.6.1.5.5.7.19.2.3|id-nvae-unknown-alg|RFC 5912
-1.3.6.1.5.5.7.19.2.4|id-nvae-bad-name|RFC 5912
-1.3.6.1.5.5.7.19.2.5|id-nvae-bad-name-type|RFC 5912
-1.3.6.1.5.5.7.19.2.6|id-nvae-mixed-names|RFC 5912
-1.3.6.1.5.5.7.3.15|id-kp-scvpServer|RFC 5912
-1.3.6.1.5.5.7.3.16|id-kp-scvpClient|RFC 5912
-1.3.6.1.5.5.7.7|id-cmc|RFC 5912
-1.3.6.1.5.5.7.12|id-cct|RFC 5912
-1.3.6.1.5.5.7.12.2|id-cct-PKIData|RFC 5912
-1.3.6.1.5.5.7.12.3|id-cct-PKIResponse|RFC 5912
-1.3.6.1.5.5.7.7.3|id-cmc-identityProof|RFC 5912
-1.3.6.1.5.5.7.7.4|id-cmc-dataReturn|RFC 5912
-1.3.6.1.5.5.7.7.18|id-cmc-regInfo|RFC 5912
-1.3.6.1.5.5.7.7.19|id-cmc-responseInfo|RFC 5912
-1.3.6.1.5.5.7.7.21|id-cmc-queryPending|RFC 5912
-1.3.6.1.5.5.7.7.22|id-cmc-popLinkRandom|RFC 5912
-1.3.6.1.5.5.7.7.23|id-cmc-popLinkWitness|RFC 5912
-1.3.6.1.5.5.7.7.2|id-cmc-identification|RFC 5912
-1.3.6.1.5.5.7.7.5|id-cmc-transactionId|RFC 5912
-1.3.6.1.5.5.7.7.6|id-cmc-senderNonce|RFC 5912
-1.3.6.1.5.5.7.7.7|id-cmc-recipientNonce|RFC 5912
-1.3.6.1.5.5.7.7.1|id-cmc-statusInfo|RFC 5912
-1.3.6.1.5.5.7.7.8|id-cmc-addExtensions|RFC 5912
-1.3.6.1.5.5.7.7.9|id-cmc-encryptedPOP|RFC 5912
-1.3.6.1.5.5.7.7.10|id-cmc-decryptedPOP|RFC 5912
-1.3.6.1.5.5.7.7.11|id-cmc-lraPOPWitness|RFC 5912
-1.3.6.1.5.5.7.7.15|id-cmc-getCert|RFC 5912
-1.3.6.1.5.5.7.7.16|id-cmc-getCRL|RFC 5912
-1.3.6.1.5.5.7.7.17|id-cmc-revokeRequest|RFC 5912
-1.3.6.1.5.5.7.7.24|id-cmc-confirmCertAcceptance|RFC 5912
-1.2.840.113549.1.9.14|id-ExtensionReq|RFC 5912
-1.3.6.1.5.5.7.6.2|id-alg-noSignature|RFC 5912
-1.2.840.113549.1.9.16.2.34|id-aa-cmc-unsignedData|RFC 5912
-1.3.6.1.5.5.7.7.25|id-cmc-statusInfoV2|RFC 5912
-1.3.6.1.5.5.7.7.26|id-cmc-trustedAnchors|RFC 5912
-1.3.6.1.5.5.7.7.27|id-cmc-authData|RFC 5912
-1.3.6.1.5.5.7.7.28|id-cmc-batchRequests|RFC 5912
-1.3.6.1.5.5.7.7.29|id-cmc-batchResponses|RFC 5912
-1.3.6.1.5.5.7.7.30|id-cmc-publishCert|RFC 5912
-1.3.6.1.5.5.7.7.31|id-cmc-modCertTemplate|RFC 5912
-1.3.6.1.5.5.7.7.32|id-cmc-controlProcessed|RFC 5912
-1.3.6.1.5.5.7.7.33|id-cmc-identityProofV2|RFC 5912
-1.3.6.1.5.5.7.7.34|id-cmc-popLinkWitnessV2|RFC 5912
-2.5.29.56|id-ce-noRevAvail|RFC 9608
-2.5.1.5.55|id-at-clearance-rfc3281|RFC 5912
-1.2.840.113549.1.9.16.1.34|id-ct-trustAnchorList|RFC 5914
-2.16.840.1.101.2.1.2.78.5|id-ct-KP-aKeyPackage|RFC 5958
-1.2.840.113549.1.9.52|id-aa-CMSAlgorithmProtection|RFC 6211
-1.2.840.113549.1.9.52|id-aa-cmsAlgorithmProtect|RFC 6211
-1.2.840.113549.1.9.16.2.46|id-aa-binarySigningTime|RFC 6268
-1.2.840.113549.1.9.16.1.19|id-ct-contentCollection|RFC 6268
-1.2.840.113549.1.9.16.1.20|id-ct-contentWithAttrs|RFC 6268
-1.2.840.113549|rsadsi|RFC 8018
-1.2.840.113549.2|digestAlgorithm|RFC 9879
-1.3.6.1.5.5.7.3.13|id-kp-eapOverPPP|RFC 6268
-1.3.6.1.5.5.7.3.14|id-kp-eapOverLAN|RFC 6268
-1.3.6.1.5.5.7.1.13|id-pe-wlanSSID|RFC 6268
-1.3.6.1.5.5.7.10.7|id-aca-wlanSSID|RFC 6268
-1.2.840.113549.1.9.2.51|id-aa-multipleSignatures|RFC 6268
-1.3.6.1.5.5.7.48.1.8|id-pkix-ocsp-pref-sig-algs|RFC 6960
-1.3.6.1.5.5.7.48.1.9|id-pkix-ocsp-extended-revoke|RFC 6960
-1.2.840.113549.1.9.16.2.54|id-aa-asymmDecryptKeyID|RFC 7030
-1.2.840.113549.1.12.10.1|bagtypes|RFC 7292
-1.2.840.113549.1.12.1|pkcs-12PbeIds|RFC 7292
-1.2.840.113549.1.12.1.1|pbeWithSHAAnd128BitRC4|RFC 7292
-1.2.840.113549.1.12.1.2|pbeWithSHAAnd40BitRC4|RFC 7292
-1.2.840.113549.1.12.1.3|pbeWithSHAAnd3-KeyTripleDES-CBC|RFC 7292
-1.2.840.113549.1.12.1.4|pbeWithSHAAnd2-KeyTripleDES-CBC|RFC 7292
-1.2.840.113549.1.12.1.5|pbeWithSHAAnd128BitRC2-CBC|RFC 7292
-1.2.840.113549.1.12.1.6|pbewithSHAAnd40BitRC2-CBC|RFC 7292
-1.2.840.113549.1|pkcs|RFC 9879
-1.2.840.113549.1.12|pkcs-12|RFC 7292
-1.3.6.1.5.5.7.1.24|id-pe-tlsfeature|RFC 7633
-1.3.6.1.2.1.235|snmpUsmHmacSha2MIB|RFC 7860
-1.3.6.1.6.3.10.1.1.4|usmHMAC128SHA224AuthProtocol|RFC 7860
-1.3.6.1.6.3.10.1.1.5|usmHMAC192SHA256AuthProtocol|RFC 7860
-1.3.6.1.6.3.10.1.1.6|usmHMAC256SHA384AuthProtocol|RFC 7860
-1.3.6.1.6.3.10.1.1.7|usmHMAC384SHA512AuthProtocol|RFC 7860
-2.16.840.1.101.3.4.2.5|id-sha512-224|RFC 8017
-2.16.840.1.101.3.4.2.6|id-sha512-256|RFC 8017
-1.2.840.113549.1.1.15|sha512-224WithRSAEncryption|RFC 8017
-1.2.840.113549.1.1.16|sha512-256WithRSAEncryption|RFC 8017
-1.2.840.113549.1.5|pkcs-5|RFC 9879
-1.2.840.113549.1.5.1|pbeWithMD2AndDES-CBC|RFC 8018
-1.2.840.113549.1.5.4|pbeWithMD2AndRC2-CBC|RFC 8018
-1.2.840.113549.1.5.3|pbeWithMD5AndDES-CBC|RFC 8018
-1.2.840.113549.1.5.6|pbeWithMD5AndRC2-CBC|RFC 8018
-1.2.840.113549.1.5.10|pbeWithSHA1AndDES-CBC|RFC 8018
-1.2.840.113549.1.5.11|pbeWithSHA1AndRC2-CBC|RFC 8018
-1.2.840.113549.1.5.13|id-PBES2|RFC 8018
-1.2.840.113549.1.5.14|id-PBMAC1|RFC 8018
-1.2.840.113549.3|encryptionAlgorithm|RFC 8018
-1.2.840.113549.2.12|id-hmacWithSHA512-224|RFC 9879
-1.2.840.113549.2.13|id-hmacWithSHA512-256|RFC 9879
-1.3.14.3.2.7|desCBC|RFC 8018
-1.2.840.113549.3.7|des-EDE3-CBC|RFC 8018
-1.2.840.113549.3.2|rc2CBC|RFC 8018
-1.2.840.113549.3.9|rc5-CBC-PAD|RFC 8018
-2.16.840.1.101.3.4.1.2|aes128-CBC-PAD|RFC 8018
-2.16.840.1.101.3.4|nistAlgorithms|RFC 9936
-1.3.14|oiw|RFC 8018
-2.16.840.1.101.3.4.1.22|aes192-CBC-PAD|RFC 8018
-2.16.840.1.101.3.4.1.42|aes256-CBC-PAD|RFC 8018
-1.3.101.110|id-X25519|RFC 8418
-1.3.101.111|id-X448|RFC 8418
-1.3.101.112|id-Ed25519|RFC 8419
-1.3.101.113|id-Ed448|RFC 8419
-1.3.101|id-edwards-curve-algs|RFC 8410
-1.2.840.113549.1.9.16.3|smime-alg|RFC 8418
-1.2.840.113549.1.9.16.3.19|dhSinglePass-stdDH-hkdf-sha256-scheme|RFC 8418
-1.2.840.113549.1.9.16.3.20|dhSinglePass-stdDH-hkdf-sha384-scheme|RFC 8418
-1.2.840.113549.1.9.16.3.21|dhSinglePass-stdDH-hkdf-sha512-scheme|RFC 8418
-1.2.840.113549.1.9.16.0.67|id-mod-cms-ecdh-alg-2017|RFC 8418
-1.3.6.1.5.2.3.6|id-pkinit-kdf|RFC 8636
-1.3.6.1.5.2.3.6.1|id-pkinit-kdf-ah-sha1|RFC 8636
-1.3.6.1.5.2.3.6.2|id-pkinit-kdf-ah-sha256|RFC 8636
-1.3.6.1.5.2.3.6.3|id-pkinit-kdf-ah-sha512|RFC 8636
-1.3.6.1.5.2.3.6.4|id-pkinit-kdf-ah-sha384|RFC 8636
-1.3.101.78|id-ct-tbsCertificate|RFC 9162
-1.3.101.75|id-ce-transparencyInfo|RFC 9162
-1.3.101.75|id-pkix-ocsp-transparencyInfo|RFC 9162
-1.3.6.1.4.1.11129.2.4.2|id-ce-embeddedSCT-CTv1|RFC 9162
-1.3.6.1.5.5.7.8.9|id-on-SmtpUTF8Mailbox|RFC 9598
-1.3.6.1.5.5.7.8|id-on|RFC 9598
-1.2.840.113549.1.9.16.13|id-ori|RFC 9629
-1.2.840.113549.1.9.16.13.3|id-ori-kem|RFC 9629
-1.3.6.1.5.5.7.3.27|id-kp-cmcCA|RFC 9810
-1.3.6.1.5.5.7.3.28|id-kp-cmcRA|RFC 9810
-1.3.6.1.5.5.7.3.32|id-kp-cmKGA|RFC 9810
-1.3.6.1.5.5.7.4.13|id-it-implicitConfirm|RFC 9810
-1.3.6.1.5.5.7.4.14|id-it-confirmWaitTime|RFC 9810
-1.3.6.1.5.5.7.4.15|id-it-origPKIMessage|RFC 9810
-1.3.6.1.5.5.7.4.21|id-it-certProfile|RFC 9810
-1.3.6.1.5.5.7.4.24|id-it-KemCiphertextInfo|RFC 9810
-1.2.840.113533.7.66.16|id-KemBasedMac|RFC 9810
-1.3.6.1.5.5.7.5.1.11|id-regCtrl-algId|RFC 9810
-1.3.6.1.5.5.7.5.1.12|id-regCtrl-rsaKeyLen|RFC 9810
-2.16.840.1.101.3.4.3.17|id-ml-dsa-44|RFC 9882
-2.16.840.1.101.3.4.3.18|id-ml-dsa-65|RFC 9882
-2.16.840.1.101.3.4.3.19|id-ml-dsa-87|RFC 9882
-2.16.840.1.101.3.4.3|sigAlgs|RFC 9909
-2.16.840.1.101.3.4.3.20|id-slh-dsa-sha2-128s|RFC 9909
-2.16.840.1.101.3.4.3.21|id-slh-dsa-sha2-128f|RFC 9909
-2.16.840.1.101.3.4.3.22|id-slh-dsa-sha2-192s|RFC 9909
-2.16.840.1.101.3.4.3.23|id-slh-dsa-sha2-192f|RFC 9909
-2.16.840.1.101.3.4.3.24|id-slh-dsa-sha2-256s|RFC 9909
-2.16.840.1.101.3.4.3.25|id-slh-dsa-sha2-256f|RFC 9909
-2.16.840.1.101.3.4.3.26|id-slh-dsa-shake-128s|RFC 9909
-2.16.840.1.101.3.4.3.27|id-slh-dsa-shake-128f|RFC 9909
-2.16.840.1.101.3.4.3.28|id-slh-dsa-shake-192s|RFC 9909
-2.16.840.1.101.3.4.3.29|id-slh-dsa-shake-192f|RFC 9909
-2.16.840.1.101.3.4.3.30|id-slh-dsa-shake-256s|RFC 9909
-2.16.840.1.101.3.4.3.31|id-slh-dsa-shake-256f|RFC 9909
-2.16.840.1.101.3.4.3.35|id-hash-slh-dsa-sha2-128s-with-sha256|RFC 9909
-2.16.840.1.101.3.4.3.36|id-hash-slh-dsa-sha2-128f-with-sha256|RFC 9909
-2.16.840.1.101.3.4.3.37|id-hash-slh-dsa-sha2-192s-with-sha512|RFC 9909
-2.16.840.1.101.3.4.3.38|id-hash-slh-dsa-sha2-192f-with-sha512|RFC 9909
-2.16.840.1.101.3.4.3.39|id-hash-slh-dsa-sha2-256s-with-sha512|RFC 9909
-2.16.840.1.101.3.4.3.40|id-hash-slh-dsa-sha2-256f-with-sha512|RFC 9909
-2.16.840.1.101.3.4.3.41|id-hash-slh-dsa-shake-128s-with-shake128|RFC 9909
-2.16.840.1.101.3.4.3.42|id-hash-slh-dsa-shake-128f-with-shake128|RFC 9909
-2.16.840.1.101.3.4.3.43|id-hash-slh-dsa-shake-192s-with-shake256|RFC 9909
-2.16.840.1.101.3.4.3.44|id-hash-slh-dsa-shake-192f-with-shake256|RFC 9909
-2.16.840.1.101.3.4.3.45|id-hash-slh-dsa-shake-256s-with-shake256|RFC 9909
-2.16.840.1.101.3.4.3.46|id-hash-slh-dsa-shake-256f-with-shake256|RFC 9909
-1.3.6.1.5.5.7.6.36|id-alg-unsigned|RFC 9925
-1.3.6.1.5.5.7.25.1|id-rdna-unsigned|RFC 9925
-2.16.840.1.101.3.4.4|kems|RFC 9936
-2.16.840.1.101.3.4.4.1|id-alg-ml-kem-512|RFC 9936
-2.16.840.1.101.3.4.4.2|id-alg-ml-kem-768|RFC 9936
-2.16.840.1.101.3.4.4.3|id-alg-ml-kem-1024|RFC 9936
-1.2.840.113549.1.9.16.3.28|id-alg-hkdf-with-sha256|RFC 9936
-2.16.840.1.101.3.4.1.1|id-aes128-ECB|NIST Computer Security Objects Register
-2.16.840.1.101.3.4.1.3|id-aes128-OFB|NIST Computer Security Objects Register
-2.16.840.1.101.3.4.1.4|id-aes128-CFB|NIST Computer Security Objects Register
-2.16.840.1.101.3.4.1.8|id-aes128-wrap-pad|NIST Computer Security Objects Register
-2.16.840.1.101.3.4.1.21|id-aes192-ECB|NIST Computer Security Objects Register
-2.16.840.1.101.3.4.1.23|id-aes192-OFB|NIST Computer Security Objects Register
-2.16.840.1.101.3.4.1.24|id-aes192-CFB|NIST Computer Security Objects Register
-2.16.840.1.101.3.4.1.28|id-aes192-wrap-pad|NIST Computer Security Objects Register
-2.16.840.1.101.3.4.1.41|id-aes256-ECB|NIST Computer Security Objects Register
-2.16.840.1.101.3.4.1.43|id-aes256-OFB|NIST Computer Security Objects Register
-2.16.840.1.101.3.4.1.44|id-aes256-CFB|NIST Computer Security Objects Register
-2.16.840.1.101.3.4.1.48|id-aes256-wrap-pad|NIST Computer Security Objects Register
-2.16.840.1.101.3.4.2.7|id-sha3-224|NIST Computer Security Objects Register
-2.16.840.1.101.3.4.2.8|id-sha3-256|NIST Computer Security Objects Register
-2.16.840.1.101.3.4.2.9|id-sha3-384|NIST Computer Security Objects Register
-2.16.840.1.101.3.4.2.10|id-sha3-512|NIST Computer Security Objects Register
-2.16.840.1.101.3.4.2.11|id-shake128|NIST Computer Security Objects Register
-2.16.840.1.101.3.4.2.12|id-shake256|NIST Computer Security Objects Register
-2.16.840.1.101.3.4.2.13|id-hmacWithSHA3-224|NIST Computer Security Objects Register
-2.16.840.1.101.3.4.2.14|id-hmacWithSHA3-256|NIST Computer Security Objects Register
-2.16.840.1.101.3.4.2.15|id-hmacWithSHA3-384|NIST Computer Security Objects Register
-2.16.840.1.101.3.4.2.16|id-hmacWithSHA3-512|NIST Computer Security Objects Register
-2.16.840.1.101.3.4.2.17|id-shake128-len|NIST Computer Security Objects Register
-2.16.840.1.101.3.4.2.18|id-shake256-len|NIST Computer Security Objects Register
-2.16.840.1.101.3.4.2.19|id-KMACWithSHAKE128|NIST Computer Security Objects Register
-2.16.840.1.101.3.4.2.20|id-KMACWithSHAKE256|NIST Computer Security Objects Register
-2.16.840.1.101.3.4.2.21|id-kmac128|NIST Computer Security Objects Register
-2.16.840.1.101.3.4.2.22|id-kmac256|NIST Computer Security Objects Register
-2.16.840.1.101.3.4.3.3|id-dsa-with-sha384|NIST Computer Security Objects Register
-2.16.840.1.101.3.4.3.4|id-dsa-with-sha512|NIST Computer Security Objects Register
-2.16.840.1.101.3.4.3.5|id-dsa-with-sha3-224|NIST Computer Security Objects Register
-2.16.840.1.101.3.4.3.6|id-dsa-with-sha3-256|NIST Computer Security Objects Register
-2.16.840.1.101.3.4.3.7|id-dsa-with-sha3-384|NIST Computer Security Objects Register
-2.16.840.1.101.3.4.3.8|id-dsa-with-sha3-512|NIST Computer Security Objects Register
-2.16.840.1.101.3.4.3.9|id-ecdsa-with-sha3-224|NIST Computer Security Objects Register
-2.16.840.1.101.3.4.3.10|id-ecdsa-with-sha3-256|NIST Computer Security Objects Register
-2.16.840.1.101.3.4.3.11|id-ecdsa-with-sha3-384|NIST Computer Security Objects Register
-2.16.840.1.101.3.4.3.12|id-ecdsa-with-sha3-512|NIST Computer Security Objects Register
-2.16.840.1.101.3.4.3.13|id-rsassa-pkcs1-v1-5-with-sha3-224|NIST Computer Security Objects Register
-2.16.840.1.101.3.4.3.14|id-rsassa-pkcs1-v1-5-with-sha3-256|NIST Computer Security Objects Register
-2.16.840.1.101.3.4.3.15|id-rsassa-pkcs1-v1-5-with-sha3-384|NIST Computer Security Objects Register
-2.16.840.1.101.3.4.3.16|id-rsassa-pkcs1-v1-5-with-sha3-512|NIST Computer Security Objects Register
-2.16.840.1.101.3.4.3.32|id-hash-ml-dsa-44-with-sha512|NIST Computer Security Objects Register
-2.16.840.1.101.3.4.3.33|id-hash-ml-dsa-65-with-sha512|NIST Computer Security Objects Register
-2.16.840.1.101.3.4.3.34|id-hash-ml-dsa-87-with-sha512|NIST Computer Security Objects Register
-1.3.132.0.6|secp112r1|SEC 2
-1.3.132.0.7|secp112r2|SEC 2
-1.3.132.0.28|secp128r1|SEC 2
-1.3.132.0.29|secp128r2|SEC 2
-1.3.132.0.9|secp160k1|SEC 2
-1.3.132.0.8|secp160r1|SEC 2
-1.3.132.0.30|secp160r2|SEC 2
-1.3.132.0.31|secp192k1|SEC 2
-1.3.132.0.32|secp224k1|SEC 2
-1.3.132.0.10|secp256k1|SEC 2
-1.3.132.0.4|sect113r1|SEC 2
-1.3.132.0.5|sect113r2|SEC 2
-1.3.132.0.22|sect131r1|SEC 2
-1.3.132.0.23|sect131r2|SEC 2
-1.3.132.0.2|sect163r1|SEC 2
-1.3.132.0.24|sect193r1|SEC 2
-1.3.132.0.25|sect193r2|SEC 2
-1.3.132.0.3|sect239k1|SEC 2
-1.3.36.3.3.2.8.1.1.1|brainpoolP160r1|RFC 5639
-1.3.36.3.3.2.8.1.1.2|brainpoolP160t1|RFC 5639
-1.3.36.3.3.2.8.1.1.3|brainpoolP192r1|RFC 5639
-1.3.36.3.3.2.8.1.1.4|brainpoolP192t1|RFC 5639
-1.3.36.3.3.2.8.1.1.5|brainpoolP224r1|RFC 5639
-1.3.36.3.3.2.8.1.1.6|brainpoolP224t1|RFC 5639
-1.3.36.3.3.2.8.1.1.7|brainpoolP256r1|RFC 5639
-1.3.36.3.3.2.8.1.1.8|brainpoolP256t1|RFC 5639
-1.3.36.3.3.2.8.1.1.9|brainpoolP320r1|RFC 5639
-1.3.36.3.3.2.8.1.1.10|brainpoolP320t1|RFC 5639
-1.3.36.3.3.2.8.1.1.11|brainpoolP384r1|RFC 5639
-1.3.36.3.3.2.8.1.1.12|brainpoolP384t1|RFC 5639
-1.3.36.3.3.2.8.1.1.13|brainpoolP512r1|RFC 5639
-1.3.36.3.3.2.8.1.1.14|brainpoolP512t1|RFC 5639
-1.3.14.3.2.3|md5WithRSA|OIW Stable Agreements
-1.3.14.3.2.6|desECB|OIW Stable Agreements
-1.3.14.3.2.8|desOFB|OIW Stable Agreements
-1.3.14.3.2.9|desCFB|OIW Stable Agreements
-1.3.14.3.2.15|shaWithRSAEncryption|OIW Stable Agreements
-1.3.14.3.2.17|desEDE|OIW Stable Agreements
-1.3.14.3.2.27|dsaWithSHA1|OIW Stable Agreements
-1.3.14.3.2.29|sha1WithRSASignature|OIW Stable Agreements
-1.3.36.3.2.1|ripemd160|TeleTrusT
-1.3.36.3.3.1.2|rsaSignatureWithRipemd160|TeleTrusT
-1.2.840.113549.2.4|md4|RSA Data Security
-1.2.840.113549.2.6|hmacWithMD5|RSA Data Security
-1.2.840.113549.1.1.3|md4WithRSAEncryption|RSA Data Security
-1.2.840.113549.1.3.1|dhKeyAgreement|RSA Data Security
-1.2.840.113549.3.4|rc4|RSA Data Security
-1.3.6.1.4.1.11591.4.11|id-scrypt|RFC 7914
-1.2.840.113549.1.9.16.3.18|id-alg-AEADChaCha20Poly1305|RFC 8103
-1.2.840.113549.1.9.16.3.29|id-alg-hkdf-with-sha384|RFC 8619
-1.2.840.113549.1.9.16.3.30|id-alg-hkdf-with-sha512|RFC 8619
-1.2.156.10197.1.104.1|sm4ECB|GM/T 0006
-1.2.156.10197.1.104.2|sm4CBC|GM/T 0006
-1.2.156.10197.1.104.8|sm4GCM|GM/T 0006
-1.2.156.10197.1.104.9|sm4CCM|GM/T 0006
-1.2.156.10197.1.301|sm2|GM/T 0006
-1.2.156.10197.1.301.1|sm2Signature|GM/T 0006
-1.2.156.10197.1.301.2|sm2KeyExchange|GM/T 0006
-1.2.156.10197.1.301.3|sm2Encryption|GM/T 0006
-1.2.156.10197.1.401|sm3|GM/T 0006
-1.2.156.10197.1.501|sm2WithSM3|GM/T 0006
-1.2.156.10197.1.502|sm2WithSHA1|GM/T 0006
-1.2.156.10197.1.503|sm2WithSHA256|GM/T 0006
-1.2.156.10197.1.504|sm3WithRSAEncryption|GM/T 0006
-1.2.156.10197.6.1.4.2.1|sm2Data|GM/T 0010
-1.2.156.10197.6.1.4.2.2|sm2SignedData|GM/T 0010
-1.2.156.10197.6.1.4.2.3|sm2EnvelopedData|GM/T 0010
-1.2.156.10197.6.1.4.2.4|sm2SignedAndEnvelopedData|GM/T 0010
-1.2.156.10197.6.1.4.2.5|sm2EncryptedData|GM/T 0010
-1.2.840.113549.1.12.10.1.1|keyBag|RFC 7292
-1.2.840.113549.1.12.10.1.2|pkcs8ShroudedKeyBag|RFC 7292
-1.2.840.113549.1.12.10.1.3|certBag|RFC 7292
-1.2.840.113549.1.12.10.1.4|crlBag|RFC 7292
-1.2.840.113549.1.12.10.1.5|secretBag|RFC 7292
-1.2.840.113549.1.12.10.1.6|safeContentsBag|RFC 7292
-1.2.840.113549.1.9.22.1|x509Certificate|RFC 7292
-1.2.840.113549.1.9.22.2|sdsiCertificate|RFC 7292
-1.2.840.113549.1.9.23.1|x509CRL|RFC 7292
-1.3.6.1.5.5.7.16.2|id-ri-ocsp-response|RFC 5940
-1.3.6.1.4.1.311.2.1.4|spcIndirectData|Microsoft Authenticode
-1.3.6.1.4.1.311.2.1.11|spcStatementType|Microsoft Authenticode
-1.3.6.1.4.1.311.2.1.12|spcSpOpusInfo|Microsoft Authenticode
-1.3.6.1.4.1.311.2.1.15|spcPeImageData|Microsoft Authenticode
-1.3.6.1.4.1.311.2.1.21|spcIndividualCodeSigning|Microsoft Authenticode
-1.3.6.1.4.1.311.2.1.22|spcCommercialCodeSigning|Microsoft Authenticode
-1.3.6.1.4.1.311.2.1.25|spcCabData|Microsoft Authenticode
-1.3.6.1.4.1.311.2.1.30|spcSipInfo|Microsoft Authenticode
-1.3.6.1.4.1.311.2.3.1|spcPageHashesV1|Microsoft Authenticode
-1.3.6.1.4.1.311.2.3.2|spcPageHashesV2|Microsoft Authenticode
-1.3.6.1.4.1.311.2.4.1|spcNestedSignature|Microsoft Authenticode
-1.3.6.1.4.1.311.3.2.1|spcTimeStampRequest|Microsoft Authenticode
-1.3.6.1.4.1.311.3.3.1|spcRfc3161Timestamp|Microsoft Authenticode
-1.3.6.1.4.1.311.10.1|msCertificateTrustList|Microsoft
-1.3.6.1.4.1.311.12.1.1|msCatalogList|Microsoft
-1.3.6.1.4.1.311.12.1.2|msCatalogListMember|Microsoft
-1.3.6.1.4.1.311.12.1.3|msCatalogListMemberV2|Microsoft
-1.3.6.1.4.1.311.12.2.1|msCatalogNameValue|Microsoft
-1.3.6.1.4.1.311.12.2.2|msCatalogMemberInfo|Microsoft
-1.3.6.1.4.1.311.12.2.3|msCatalogMemberInfoV2|Microsoft
-1.3.6.1.4.1.311.16.4|msEncryptionKeyPreference|Microsoft
-1.3.6.1.4.1.311.17.1|msKeyProviderName|Microsoft
-1.3.6.1.4.1.311.17.2|msLocalMachineKeyset|Microsoft
-2.16.840.1.113894.746875.1.1|oracleTrustedKeyUsage|Oracle
-1.2.840.113554.1.2.2|gss-mech-krb5|RFC 1964
-1.2.840.113554.1.2.2.1|gss-krb5-nt-principal-name|RFC 1964
-1.3.6.1.5.5.2|gss-mech-spnego|RFC 4178
-1.3.5.1.5.2|gss-mech-krb5-old|MIT Kerberos
-1.3.6.1.5.2.5|gss-mech-iakerb|MIT Kerberos
-1.2.840.48018.1.2.2|gss-mech-krb5-microsoft|Microsoft
-1.2.840.113554.1.2.2.3|gss-mech-krb5-user-to-user|Microsoft
-1.3.6.1.4.1.311.2.2.10|gss-mech-ntlm|Microsoft
-1.3.6.1.4.1.311.2.2.30|gss-mech-negoex|Microsoft
-1.2.840.113556.1.4.319|ldap-control-pagedResults|RFC 2696
-1.2.840.113556.1.4.473|ldap-control-sortRequest|RFC 2891
-1.2.840.113556.1.4.474|ldap-control-sortResponse|RFC 2891
-1.3.6.1.4.1.4203.1.11.1|ldap-operation-passwordModify|RFC 3062
-2.16.840.1.113730.3.4.2|ldap-control-manageDsaIT|RFC 3296
-1.3.6.1.4.1.4203.1.10.1|ldap-control-subentries|RFC 3672
-2.16.840.1.113730.3.4.15|ldap-control-authzIdResponse|RFC 3829
-2.16.840.1.113730.3.4.16|ldap-control-authzIdRequest|RFC 3829
-1.2.826.0.1.3344810.2.3|ldap-control-matchedValues|RFC 3876
-1.3.6.1.1.8|ldap-operation-cancel|RFC 3909
-2.16.840.1.113730.3.4.18|ldap-control-proxiedAuthorization|RFC 4370
-1.3.6.1.4.1.1466.20036|ldap-notice-disconnection|RFC 4511
-1.3.6.1.4.1.1466.20037|ldap-operation-startTLS|RFC 4511
-1.3.6.1.1.14|ldap-feature-modifyIncrement|RFC 4525
-1.3.6.1.4.1.4203.1.5.3|ldap-feature-absoluteFilters|RFC 4526
-1.3.6.1.1.13.1|ldap-control-preRead|RFC 4527
-1.3.6.1.1.13.2|ldap-control-postRead|RFC 4527
-1.3.6.1.1.12|ldap-control-assertion|RFC 4528
-1.3.6.1.4.1.4203.1.11.3|ldap-operation-whoAmI|RFC 4532
-1.3.6.1.4.1.4203.1.9.1.1|ldap-control-syncRequest|RFC 4533
-1.3.6.1.4.1.4203.1.9.1.2|ldap-control-syncState|RFC 4533
-1.3.6.1.4.1.4203.1.9.1.3|ldap-control-syncDone|RFC 4533
-1.3.6.1.4.1.4203.1.9.1.4|ldap-intermediate-syncInfo|RFC 4533
-1.3.6.1.1.21.1|ldap-operation-startTransaction|RFC 5805
-1.3.6.1.1.21.2|ldap-control-transactionSpecification|RFC 5805
-1.3.6.1.1.21.3|ldap-operation-endTransaction|RFC 5805
-1.3.6.1.1.21.4|ldap-notice-abortedTransaction|RFC 5805
-1.3.6.1.1.22|ldap-control-dontUseCopy|RFC 6171
-2.16.840.1.113730.3.4.9|ldap-control-vlvRequest|draft-ietf-ldapext-ldapv3-vlv
-2.16.840.1.113730.3.4.10|ldap-control-vlvResponse|draft-ietf-ldapext-ldapv3-vlv
-2.16.840.1.113730.3.4.3|ldap-control-persistentSearch|draft-ietf-ldapext-psearch
-2.16.840.1.113730.3.4.7|ldap-control-entryChangeNotification|draft-ietf-ldapext-psearch
-1.3.6.1.4.1.42.2.27.8.5.1|ldap-control-passwordPolicy|draft-behera-ldap-password-policy
-1.2.840.113556.1.4.417|ldap-control-showDeleted|Microsoft MS-ADTS
-1.2.840.113556.1.4.521|ldap-control-crossDomainMove|Microsoft MS-ADTS
-1.2.840.113556.1.4.528|ldap-control-notification|Microsoft MS-ADTS
-1.2.840.113556.1.4.529|ldap-control-extendedDn|Microsoft MS-ADTS
-1.2.840.113556.1.4.619|ldap-control-lazyCommit|Microsoft MS-ADTS
-1.2.840.113556.1.4.801|ldap-control-sdFlags|Microsoft MS-ADTS
-1.2.840.113556.1.4.802|ldap-control-rangeOption|Microsoft MS-ADTS
-1.2.840.113556.1.4.805|ldap-control-treeDelete|Microsoft MS-ADTS
-1.2.840.113556.1.4.841|ldap-control-dirSync|Microsoft MS-ADTS
-1.2.840.113556.1.4.970|ldap-control-getStats|Microsoft MS-ADTS
-1.2.840.113556.1.4.1338|ldap-control-verifyName|Microsoft MS-ADTS
-1.2.840.113556.1.4.1339|ldap-control-domainScope|Microsoft MS-ADTS
-1.2.840.113556.1.4.1340|ldap-control-searchOptions|Microsoft MS-ADTS
-1.2.840.113556.1.4.1413|ldap-control-permissiveModify|Microsoft MS-ADTS
-1.2.840.113556.1.4.1504|ldap-control-attributeScopedQuery|Microsoft MS-ADTS
-1.2.840.113556.1.4.1852|ldap-control-quota|Microsoft MS-ADTS
-1.2.840.113556.1.4.2064|ldap-control-showRecycled|Microsoft MS-ADTS
-1.2.840.113556.1.4.2065|ldap-control-showDeactivatedLink|Microsoft MS-ADTS
-1.2.840.113556.1.4.2239|ldap-control-policyHints|Microsoft MS-ADTS
-1.2.840.113556.1.4.1781|ldap-operation-fastBind|Microsoft MS-ADTS
-1.2.840.113556.1.4.803|ldap-match-bitAnd|Microsoft MS-ADTS
-1.2.840.113556.1.4.804|ldap-match-bitOr|Microsoft MS-ADTS
-1.2.840.113556.1.4.1941|ldap-match-inChain|Microsoft MS-ADTS
-1.3.6.1.4.1.11129.2.4.2|id-ct-precertificateSCTs|RFC 6962
-1.3.6.1.4.1.11129.2.4.3|id-ct-precertificatePoison|RFC 6962
-1.3.6.1.4.1.11129.2.4.4|id-kp-precertificateSigning|RFC 6962
-1.3.6.1.4.1.11129.2.4.5|id-pkix-ocsp-SCTs|RFC 6962
-1.3.6.1.5.5.7.4|id-it|RFC 9810
-1.3.6.1.5.5.7.4.1|id-it-caProtEncCert|RFC 9810
-1.3.6.1.5.5.7.4.2|id-it-signKeyPairTypes|RFC 9810
-1.3.6.1.5.5.7.4.3|id-it-encKeyPairTypes|RFC 9810
-1.3.6.1.5.5.7.4.4|id-it-preferredSymmAlg|RFC 9810
-1.3.6.1.5.5.7.4.5|id-it-caKeyUpdateInfo|RFC 9810
-1.3.6.1.5.5.7.4.6|id-it-currentCRL|RFC 9810
-1.3.6.1.5.5.7.4.7|id-it-unsupportedOIDs|RFC 9810
-1.3.6.1.5.5.7.4.10|id-it-keyPairParamReq|RFC 9810
-1.3.6.1.5.5.7.4.11|id-it-keyPairParamRep|RFC 9810
-1.3.6.1.5.5.7.4.12|id-it-revPassphrase|RFC 9810
-1.3.6.1.5.5.7.4.16|id-it-suppLangTags|RFC 9810
-1.3.6.1.5.5.7.4.17|id-it-caCerts|RFC 9810
-1.3.6.1.5.5.7.4.18|id-it-rootCaKeyUpdate|RFC 9810
-1.3.6.1.5.5.7.4.19|id-it-certReqTemplate|RFC 9810
-1.3.6.1.5.5.7.4.20|id-it-rootCaCert|RFC 9810
-1.3.6.1.5.5.7.4.22|id-it-crlStatusList|RFC 9810
-1.3.6.1.5.5.7.4.23|id-it-crls|RFC 9810
-2.5.4.9|id-at-streetAddress|X.520
-2.5.4.13|id-at-description|X.520
-2.5.4.15|id-at-businessCategory|X.520
-2.5.4.16|id-at-postalAddress|X.520
-2.5.4.17|id-at-postalCode|X.520
-2.5.4.18|id-at-postOfficeBox|X.520
-2.5.4.20|id-at-telephoneNumber|X.520
-2.5.4.45|id-at-uniqueIdentifier|X.520
-2.5.4.97|id-at-organizationIdentifier|X.520
-0.9.2342.19200300.100.1.1|id-userid|RFC 4519
-2.5.29.60|id-ce-expiredCertsOnCRL|X.509
-2.5.29.72|id-ce-subjectAltPublicKeyInfo|X.509
-2.5.29.73|id-ce-altSignatureAlgorithm|X.509
-2.5.29.74|id-ce-altSignatureValue|X.509
-2.23.140|ca-browser-forum|CA/Browser Forum
-2.23.140.1.1|cabf-ev-guidelines|CA/Browser Forum
-2.23.140.1.2.1|cabf-domain-validated|CA/Browser Forum
-2.23.140.1.2.2|cabf-organization-validated|CA/Browser Forum
-2.23.140.1.2.3|cabf-individual-validated|CA/Browser Forum
-2.23.140.1.3|cabf-ev-code-signing|CA/Browser Forum
-2.23.140.1.4.1|cabf-code-signing|CA/Browser Forum
-2.23.140.1.4.2|cabf-timestamping|CA/Browser Forum
-2.23.140.1.5.1.1|cabf-smime-mailbox-legacy|CA/Browser Forum
-2.23.140.1.5.1.2|cabf-smime-mailbox-multipurpose|CA/Browser Forum
-2.23.140.1.5.1.3|cabf-smime-mailbox-strict|CA/Browser Forum
-2.23.140.1.5.2.1|cabf-smime-organization-legacy|CA/Browser Forum
-2.23.140.1.5.2.2|cabf-smime-organization-multipurpose|CA/Browser Forum
-2.23.140.1.5.2.3|cabf-smime-organization-strict|CA/Browser Forum
-2.23.140.1.5.3.1|cabf-smime-sponsor-legacy|CA/Browser Forum
-2.23.140.1.5.3.2|cabf-smime-sponsor-multipurpose|CA/Browser Forum
-2.23.140.1.5.3.3|cabf-smime-sponsor-strict|CA/Browser Forum
-2.23.140.1.5.4.1|cabf-smime-individual-legacy|CA/Browser Forum
-2.23.140.1.5.4.2|cabf-smime-individual-multipurpose|CA/Browser Forum
-2.23.140.1.5.4.3|cabf-smime-individual-strict|CA/Browser Forum
-2.23.140.3.1|cabfOrganizationIdentifier|CA/Browser Forum
-1.3.6.1.4.1.311.60.2.1.1|jurisdictionLocalityName|CA/Browser Forum
-1.3.6.1.4.1.311.60.2.1.2|jurisdictionStateOrProvinceName|CA/Browser Forum
-1.3.6.1.4.1.311.60.2.1.3|jurisdictionCountryName|CA/Browser Forum
-0.4.0.1862.1.1|id-etsi-qcs-QcCompliance|ETSI EN 319 412-5
-0.4.0.1862.1.2|id-etsi-qcs-QcLimitValue|ETSI EN 319 412-5
-0.4.0.1862.1.3|id-etsi-qcs-QcRetentionPeriod|ETSI EN 319 412-5
-0.4.0.1862.1.4|id-etsi-qcs-QcSSCD|ETSI EN 319 412-5
-0.4.0.1862.1.5|id-etsi-qcs-QcPDS|ETSI EN 319 412-5
-0.4.0.1862.1.6|id-etsi-qcs-QcType|ETSI EN 319 412-5
-0.4.0.1862.1.6.1|id-etsi-qct-esign|ETSI EN 319 412-5
-0.4.0.1862.1.6.2|id-etsi-qct-eseal|ETSI EN 319 412-5
-0.4.0.1862.1.6.3|id-etsi-qct-web|ETSI EN 319 412-5
-2.16.840.1.113730.1.1|netscapeCertType|Netscape
-2.16.840.1.113730.1.13|netscapeComment|Netscape
-2.16.840.1.113730.4.1|netscapeServerGatedCrypto|Netscape
-1.3.6.1.4.1.311|microsoft|Microsoft
-1.3.6.1.4.1.311.2.1.14|msExtensionRequest|Microsoft
-1.3.6.1.4.1.311.10.3.1|msTrustListSigning|Microsoft
-1.3.6.1.4.1.311.10.3.2|msTimeStampSigning|Microsoft
-1.3.6.1.4.1.311.10.3.3|msServerGatedCrypto|Microsoft
-1.3.6.1.4.1.311.10.3.4|msEncryptingFileSystem|Microsoft
-1.3.6.1.4.1.311.10.3.5|msWhqlCrypto|Microsoft
-1.3.6.1.4.1.311.10.3.6|msNt5Crypto|Microsoft
-1.3.6.1.4.1.311.10.3.12|msDocumentSigning|Microsoft
-1.3.6.1.4.1.311.10.3.13|msLifetimeSigning|Microsoft
-1.3.6.1.4.1.311.13.2.1|msEnrollmentNameValuePair|Microsoft
-1.3.6.1.4.1.311.13.2.2|msEnrollmentCspProvider|Microsoft
-1.3.6.1.4.1.311.13.2.3|msOsVersion|Microsoft
-1.3.6.1.4.1.311.20.2|msCertificateTemplateName|Microsoft
-1.3.6.1.4.1.311.20.2.1|msEnrollmentAgent|Microsoft
-1.3.6.1.4.1.311.20.2.2|msSmartcardLogon|Microsoft
-1.3.6.1.4.1.311.20.2.3|msUserPrincipalName|Microsoft
-1.3.6.1.4.1.311.21.1|msCaVersion|Microsoft
-1.3.6.1.4.1.311.21.2|msPreviousCaCertificateHash|Microsoft
-1.3.6.1.4.1.311.21.4|msCrlNextPublish|Microsoft
-1.3.6.1.4.1.311.21.7|msCertificateTemplate|Microsoft
-1.3.6.1.4.1.311.21.10|msApplicationPolicies|Microsoft
-1.3.6.1.4.1.311.21.14|msPublishedCrlLocations|Microsoft
-1.3.6.1.4.1.311.21.20|msRequestClientInfo|Microsoft
-1.3.6.1.4.1.311.25.1|msNtdsReplication|Microsoft
-1.3.6.1.4.1.311.25.2|msNtdsCaSecurityExtension|Microsoft
-1.3.6.1.4.1.311.25.2.1|msNtdsObjectSid|Microsoft
-1.3.6.1.2.1.100.1.1|transportDomainUdpIpv4|RFC 3419
-1.3.6.1.2.1.100.1.2|transportDomainUdpIpv6|RFC 3419
-1.3.6.1.2.1.100.1.5|transportDomainTcpIpv4|RFC 3419
-1.3.6.1.2.1.100.1.6|transportDomainTcpIpv6|RFC 3419
-1.3.6.1.6.3.12.1.4|snmpUnavailableContexts|RFC 3413
-1.3.6.1.6.3.12.1.5|snmpUnknownContexts|RFC 3413`;
+// Generated by scripts/oids/generate.js. Do not edit.
+
+/**
+ * A line for each OID, in the order of the tree: how many arcs it shares with the one before, its
+ * other arcs, its name and its aliases. A line that starts with `[` gives the source of those after.
+ */
+export const NAMES: string = `[RFC 2578
+0 0.0 zeroDotZero
+[ETSI EN 319 412-5
+1 4.0.1862.1.1 id-etsi-qcs-QcCompliance
+5 2 id-etsi-qcs-QcLimitValue
+5 3 id-etsi-qcs-QcRetentionPeriod
+5 4 id-etsi-qcs-QcSSCD
+5 5 id-etsi-qcs-QcPDS
+5 6 id-etsi-qcs-QcType
+6 1 id-etsi-qct-esign
+6 2 id-etsi-qct-eseal
+6 3 id-etsi-qct-web
+[RFC 4519
+1 9.2342.19200300.100.1.1 id-userid uid userId
+[RFC 1274
+6 2 textEncodedORAddress
+[RFC 4524
+6 3 mail RFC822Mailbox
+6 4 info
+6 5 drink favouriteDrink
+6 6 roomNumber
+[RFC 1274
+6 7 photo
+[RFC 4524
+6 8 userClass
+6 9 host
+6 10 manager
+6 11 documentIdentifier
+6 12 documentTitle
+6 13 documentVersion
+6 14 documentAuthor
+6 15 documentLocation
+6 20 homePhone homeTelephone
+6 21 secretary
+[RFC 1274
+6 22 otherMailbox
+6 23 lastModifiedTime
+6 24 lastModifiedBy
+[RFC 5280
+6 25 id-domainComponent dc DC domainComponent
+[RFC 1274
+6 26 aRecord
+6 27 mDRecord
+6 28 mXRecord
+6 29 nSRecord
+6 30 sOARecord
+6 31 cNAMERecord
+[RFC 4524
+6 37 associatedDomain
+6 38 associatedName
+6 39 homePostalAddress
+6 40 personalTitle
+6 41 mobile mobileTelephoneNumber
+6 42 pager pagerTelephoneNumber
+6 43 co friendlyCountryName
+6 44 uniqueIdentifier
+6 45 organizationalStatus
+[RFC 1274
+6 46 janetMailbox
+6 47 mailPreferenceOption
+[RFC 4524
+6 48 buildingName
+[RFC 1274
+6 49 dSAQuality
+[RFC 4524
+6 50 singleLevelQuality
+[RFC 1274
+6 51 subtreeMinimumQuality
+6 52 subtreeMaximumQuality
+6 53 personalSignature
+6 54 dITRedirect
+6 55 audio
+[RFC 4524
+6 56 documentPublisher
+[RFC 2798
+6 60 jpegPhoto
+[RFC 1274
+5 4.3 pilotObject
+6 4 pilotPerson
+[RFC 4524
+6 5 account
+6 6 document
+6 7 room
+6 9 documentSeries
+6 13 domain
+6 14 rFC822localPart RFC822LocalPart
+[RFC 1274
+6 15 dNSDomain
+[RFC 4524
+6 17 domainRelatedObject
+6 18 friendlyCountry
+6 19 simpleSecurityObject
+[RFC 1274
+6 20 pilotOrganization
+6 21 pilotDSA
+6 22 qualityLabelledData
+[RFC 3876
+0 1.2.3.4.5 gunk
+[RFC 3687
+2 36.79672281.1.13.2 componentFilterMatch
+6 3 rdnMatch
+6 5 presentMatch
+6 6 allComponentsMatch
+6 7 directoryComponentsMatch
+[GM/T 0006
+2 156.10197.1.104.1 sm4ECB
+6 2 sm4CBC
+6 8 sm4GCM
+6 9 sm4CCM
+5 301 sm2 sm2p256v1
+6 1 sm2Signature
+6 2 sm2KeyExchange
+6 3 sm2Encryption
+5 401 sm3
+5 501 sm2WithSM3
+5 502 sm2WithSHA1
+5 503 sm2WithSHA256
+5 504 sm3WithRSAEncryption
+[GM/T 0010
+4 6.1.4.2.1 sm2Data
+8 2 sm2SignedData
+8 3 sm2EnvelopedData
+8 4 sm2SignedAndEnvelopedData
+8 5 sm2EncryptedData
+[RFC 3876
+2 826.0.1.3344810.2.3 ldap-control-matchedValues Matched-Values-Control
+[RFC 5280
+2 840.10040.2 holdInstruction
+5 1 id-holdinstruction-none
+5 2 id-holdinstruction-callissuer
+5 3 id-holdinstruction-reject
+[RFC 3279
+4 4.1 id-dsa
+5 3 id-dsa-with-sha1 dsa-with-sha1
+3 10045 ansi-X9-62 ansi-x9-62
+4 1 id-fieldType
+5 1 prime-field
+5 2 characteristic-two-field
+6 3 id-characteristic-two-basis
+7 1 gnBasis
+7 2 tpBasis
+7 3 ppBasis
+4 2 id-publicKeyType id-public-key-type
+5 1 id-ecPublicKey
+4 3 ellipticCurve
+5 0 c-TwoCurve
+6 1 c2pnb163v1
+6 2 c2pnb163v2
+6 3 c2pnb163v3
+6 4 c2pnb176w1
+6 5 c2tnb191v1
+6 6 c2tnb191v2
+6 7 c2tnb191v3
+6 8 c2onb191v4
+6 9 c2onb191v5
+6 10 c2pnb208w1
+6 11 c2tnb239v1
+6 12 c2tnb239v2
+6 13 c2tnb239v3
+6 14 c2onb239v4
+6 15 c2onb239v5
+6 16 c2pnb272w1
+6 17 c2pnb304w1
+6 18 c2tnb359v1
+6 19 c2pnb368w1
+6 20 c2tnb431r1
+5 1 primeCurve
+[RFC 5480
+6 1 secp192r1 prime192v1
+[RFC 3279
+6 2 prime192v2
+6 3 prime192v3
+6 4 prime239v1
+6 5 prime239v2
+6 6 prime239v3
+[RFC 5480
+6 7 secp256r1 prime256v1 P-256
+[RFC 3279
+4 4 id-ecSigType
+5 1 ecdsa-with-SHA1
+[RFC 5480
+5 3.1 ecdsa-with-SHA224
+6 2 ecdsa-with-SHA256
+6 3 ecdsa-with-SHA384
+6 4 ecdsa-with-SHA512
+[RFC 3279
+3 10046.2.1 dhpublicnumber dh-public-number
+[Microsoft
+3 48018.1.2.2 gss-mech-krb5-microsoft
+[RFC 9810
+3 113533.7.66.13 id-PasswordBasedMac id-PasswordBasedMAC
+6 16 id-KemBasedMac
+6 30 id-DHBasedMac
+[RFC 8018
+3 113549 rsadsi
+4 1 pkcs
+[RFC 8017
+5 1 pkcs-1
+6 1 rsaEncryption
+6 2 md2WithRSAEncryption
+[RSA Data Security
+6 3 md4WithRSAEncryption
+[RFC 8017
+6 4 md5WithRSAEncryption
+6 5 sha1WithRSAEncryption sha-1WithRSAEncryption
+6 7 id-RSAES-OAEP
+6 8 id-mgf1
+6 9 id-pSpecified
+6 10 id-RSASSA-PSS
+6 11 sha256WithRSAEncryption
+6 12 sha384WithRSAEncryption
+6 13 sha512WithRSAEncryption
+6 14 sha224WithRSAEncryption
+6 15 sha512-224WithRSAEncryption
+6 16 sha512-256WithRSAEncryption
+[RSA Data Security
+5 3.1 dhKeyAgreement
+[RFC 8018
+5 5 pkcs-5
+6 1 pbeWithMD2AndDES-CBC
+6 3 pbeWithMD5AndDES-CBC
+6 4 pbeWithMD2AndRC2-CBC
+6 6 pbeWithMD5AndRC2-CBC
+6 10 pbeWithSHA1AndDES-CBC
+6 11 pbeWithSHA1AndRC2-CBC
+6 12 id-PBKDF2
+6 13 id-PBES2
+6 14 id-PBMAC1
+[RFC 2315
+5 7 pkcs-7
+[RFC 5652
+6 1 id-data data
+6 2 id-signedData signedData
+6 3 id-envelopedData envelopedData
+[RFC 2315
+6 4 signedAndEnvelopedData
+[RFC 5652
+6 5 id-digestedData digestedData
+6 6 id-encryptedData encryptedData
+[RFC 2985
+5 9 pkcs-9
+6 0 pkcs-9-mo
+[RFC 5280
+6 1 id-emailAddress pkcs-9-at-emailAddress emailAddress email
+[RFC 2985
+6 2 pkcs-9-at-unstructuredName unstructuredName
+[RFC 5652
+6 3 id-contentType pkcs-9-at-contentType contentType
+6 4 id-messageDigest pkcs-9-at-messageDigest messageDigest
+6 5 id-signingTime pkcs-9-at-signingTime signingTime
+6 6 id-countersignature pkcs-9-at-counterSignature counterSignature
+[RFC 2985
+6 7 pkcs-9-at-challengePassword challengePassword
+6 8 pkcs-9-at-unstructuredAddress unstructuredAddress
+6 9 pkcs-9-at-extendedCertificateAttributes
+6 13 pkcs-9-at-signingDescription
+6 14 pkcs-9-at-extensionRequest id-ExtensionReq
+[RFC 8551
+6 15 smimeCapabilities pkcs-9-at-smimeCapabilities
+6 16 id-smime smime
+[RFC 2630
+7 0.1 id-mod-cms
+[RFC 2634
+8 2 id-mod-ess
+[IANA SMI Numbers
+8 3 id-mod-oid
+[RFC 2633
+8 4 id-mod-msg-v3
+[RFC 3126
+8 5 id-mod-ets-eSignature-88
+8 6 id-mod-ets-eSignature-97
+[RFC 3125
+8 7 id-mod-ets-eSigPolicy-88
+8 8 id-mod-ets-eSigPolicy-97
+[IANA SMI Numbers
+8 9 id-mod-certdist
+[RFC 3183
+8 10 id-mod-domsec
+[RFC 3274
+8 11 id-mod-compress
+[RFC 5275
+8 12 id-mod-symkeydist
+[RFC 3185
+8 13 id-mod-cek-reuse
+[RFC 3369
+8 14 id-mod-cms-2001
+8 15 id-mod-v1AttrCert
+[RFC 3370
+8 16 id-mod-cmsalg-2001
+[RFC 3211
+8 17 id-mod-cms-pwri-88
+8 18 id-mod-cms-pwri-97
+[RFC 3565
+8 19 id-mod-cms-pwri-aes
+[RFC 3560
+8 20 id-mod-cms-rsaes-oaep
+[RFC 3851
+8 21 id-mod-msg-v3dot1
+[RFC 4108
+8 22 id-mod-cms-firmware-wrap
+[RFC 3657
+8 23 id-mod-cms-camellia
+[RFC 3852
+8 24 id-mod-cms-2004
+[IANA SMI Numbers
+8 25 id-mod-cms-seed
+[RFC 4073
+8 26 id-mod-contentCollection
+[RFC 4049
+8 27 id-mod-binarySigningTime
+[RFC 5126
+8 28 id-mod-ets-eSignature-explicitSyntax88
+8 29 id-mod-ets-eSignature-explicitSyntax97
+[RFC 5035
+8 30 id-mod-ess-2006
+[RFC 5083
+8 31 id-mod-cms-authEnvelopedData
+[RFC 5084
+8 32 id-mod-cms-aes-ccm-and-gcm
+[RFC 6031
+8 33 id-mod-symmetricKeyPkgV1
+[RFC 5752
+8 34 id-mod-multipleSig-2008
+[RFC 5544
+8 35 id-mod-timestampedData
+[RFC 5911
+8 36 id-mod-symkeydist-02
+8 37 id-mod-cmsalg-2001-02
+8 38 id-mod-cms-aes-02
+8 39 id-mod-msg-v3dot1-02
+8 40 id-mod-cms-firmware-wrap-02
+8 41 id-mod-cms-2004-02
+8 42 id-mod-cms-2006-02
+8 43 id-mod-cms-authEnvelopedData-02
+8 44 id-mod-cms-aes-ccm-gcm-02
+[RFC 5753
+8 45 id-mod-cms-ecc-alg-2009-88
+8 46 id-mod-cms-ecc-alg-2009-02
+[RFC 5649
+8 47 id-mod-aesKeyWrapWithPad-88
+8 48 id-mod-aesKeyWrapWithPad-02
+[IANA SMI Numbers
+8 49 id-mod-MD5-XOR-EXPERIMENT
+[RFC 5958
+8 50 id-mod-asymmetricKeyPkgV1
+[RFC 6032
+8 51 id-mod-encryptedKeyPkgV1
+[RFC 6211
+8 52 id-mod-cms-algorithmProtect
+[RFC 6031
+8 53 id-mod-pskcAttributesModule
+[RFC 6268
+8 54 id-mod-compressedDataContent
+8 55 id-mod-binSigningTime-2009
+8 56 id-mod-contentCollect-2009
+8 57 id-mod-cmsAuthEnvData-2009
+8 58 id-mod-CMS id-mod-cms-2009
+8 59 id-mod-multipleSign-2009
+[RFC 9286
+8 60 id-mod-rpkiManifest
+[RFC 9582
+8 61 id-mod-rpkiROA
+[IANA SMI Numbers
+8 62 id-mod-setKeyAttributeV1
+[RFC 7191
+8 63 id-mod-keyPkgReceiptAndErrV2
+[RFC 9708
+8 64 id-mod-mts-hashsig-2013
+[RFC 7508
+8 65 mod-sMimeSecureHeadersV1
+[RFC 8103
+8 66 id-mod-CMS-AEADChaCha20Poly1305
+[RFC 8418
+8 67 id-mod-cms-ecdh-alg-2017
+[RFC 8619
+8 68 id-mod-hkdf-oid-2019
+[RFC 8696
+8 69 id-mod-cms-ori-psk-2019
+[RFC 8702
+8 70 CMSAlgsForSHAKE-2019
+[RFC 8769
+8 71 id-mod-cbor-2019
+[RFC 9044
+8 72 id-mod-aes-gmac-alg-2020
+[RFC 9323
+8 73 id-mod-rpkiSignedChecklist-2022
+[RFC 9691
+8 74 RPKISignedTrustAnchorList-2021
+[RFC 9582
+8 75 id-mod-rpkiROA-2023
+[RFC 9879
+8 76 id-pkcs12-pbmac1-2023
+[RFC 9629
+8 77 id-mod-cms-kemri-2023
+[RFC 9688
+8 78 id-mod-sha3-oids-2023
+[RFC 9690
+8 79 id-mod-cms-rsa-kem-2023
+[RFC 9709
+8 80 id-mod-CMS-CEK-HKDF-SHA256-2023
+[RFC 9814
+8 81 id-mod-slh-dsa-2024
+[RFC 9908
+8 82 id-mod-critemplate
+[RFC 9882
+8 83 id-mod-ml-dsa-2024
+[RFC 9936
+8 84 id-mod-cms-ml-kem-2024
+[RFC 9939
+8 85 id-mod-pkcs8ContentType
+[IANA SMI Numbers
+8 86 id-mod-rpkiSignedPrefixList-2024
+[RFC 9977
+8 87 id-mod-prefixlen-2025
+[IANA SMI Numbers
+8 88 id-mod-composite-mldsa-cms-2026
+8 89 RPKI-CDR-2026
+8 90 id-mod-rpkiCCR-2025
+[RFC 4211
+7 1 id-ct
+[RFC 6010
+8 0 id-ct-anyContentType
+[RFC 2634
+8 1 id-ct-receipt
+[RFC 5652
+8 2 id-ct-authData
+[IANA SMI Numbers
+8 3 id-ct-publishCert
+[RFC 3161
+8 4 id-ct-TSTInfo
+[IANA SMI Numbers
+8 5 id-ct-TDTInfo
+[RFC 5652
+8 6 id-ct-contentInfo
+[RFC 3029
+8 7 id-ct-DVCSRequestData
+8 8 id-ct-DVCSResponseData
+[RFC 3274
+8 9 id-ct-compressedData
+[RFC 5912
+8 10 id-ct-scvp-certValRequest
+8 11 id-ct-scvp-certValResponse
+8 12 id-ct-scvp-valPolRequest
+8 13 id-ct-scvp-valPolResponse
+[RFC 5755
+8 14 attrCertEncAttrs id-ct-attrCertEncAttrs
+[IANA SMI Numbers
+8 15 id-ct-TSReq
+[RFC 4108
+8 16 id-ct-firmwarePackage
+8 17 id-ct-firmwareLoadReceipt
+8 18 id-ct-firmwareLoadError
+[RFC 6268
+8 19 id-ct-contentCollection
+8 20 id-ct-contentWithAttrs
+[RFC 4211
+8 21 id-ct-encKeyWithID
+[IANA SMI Numbers
+8 22 id-ct-encPEPSI
+[RFC 5083
+8 23 id-ct-authEnvelopedData
+[RFC 9582
+8 24 id-ct-routeOriginAuthz
+[RFC 6031
+8 25 id-ct-KP-sKeyPackage
+[RFC 9286
+8 26 id-ct-rpkiManifest
+[RFC 5485
+8 27 id-ct-asciiTextWithCRLF
+8 28 id-ct-xml
+8 29 id-ct-pdf
+8 30 id-ct-postscript
+[RFC 5544
+8 31 id-ct-timestampedData
+[IANA SMI Numbers
+8 32 id-ct-ASAdjacencyAttest
+8 33 id-ct-rpkiTrustAnchor
+[RFC 5914
+8 34 id-ct-trustAnchorList
+[RFC 6493
+8 35 id-ct-rpkiGhostbusters
+[IANA SMI Numbers
+8 36 id-ct-resourceTaggedAttest
+[RFC 8358
+8 37 id-ct-utf8TextWithCRLF
+8 38 id-ct-htmlWithCRLF
+8 39 id-ct-epub
+[RFC 8366
+8 40 id-ct-animaJSONVoucher
+[RFC 8520
+8 41 id-ct-mudtype
+[RFC 8572
+8 42 id-ct-sztpConveyedInfoXML
+8 43 id-ct-sztpConveyedInfoJSON
+[RFC 8769
+8 44 id-ct-cbor
+8 45 id-ct-cborSequence
+[IANA SMI Numbers
+8 46 id-ct-animaCBORVoucher
+[RFC 9632
+8 47 id-ct-geofeedCSVwithCRLF
+[RFC 9323
+8 48 id-ct-signedChecklist
+[IANA SMI Numbers
+8 49 id-ct-ASPA
+[RFC 9691
+8 50 id-ct-signedTAL
+[IANA SMI Numbers
+8 51 id-ct-rpkiSignedPrefixList
+[RFC 9939
+8 52 id-ct-privateKeyInfo
+8 53 id-ct-encrPrivateKeyInfo
+[IANA SMI Numbers
+8 54 id-ct-rpkiCanonicalCacheRepresentation
+8 55 id-ct-rpkiErikIndex
+8 56 id-ct-rpkiErikPartition
+[RFC 9977
+8 57 id-ct-prefixlenCSVwithCRLF
+[IANA SMI Numbers
+8 58 id-ct-CDR
+8 59 id-ct-rpkiErikSegmentIndex
+[RFC 8551
+7 2 id-aa Attributes
+[RFC 5035
+8 1 id-aa-receiptRequest
+8 2 id-aa-securityLabel
+8 3 id-aa-mlExpandHistory
+8 4 id-aa-contentHint
+8 5 id-aa-msgSigDigest
+[IANA SMI Numbers
+8 6 id-aa-encapContentType
+[RFC 5035
+8 7 id-aa-contentIdentifier
+[IANA SMI Numbers
+8 8 id-aa-macValue
+[RFC 5035
+8 9 id-aa-equivalentLabels
+8 10 id-aa-contentReference
+[RFC 8551
+8 11 id-aa-encrypKeyPref
+[RFC 5035
+8 12 id-aa-signingCertificate
+[IANA SMI Numbers
+8 13 id-aa-smimeEncryptCerts
+[RFC 3161
+8 14 id-aa-timeStampToken id-aa-signatureTimeStampToken
+[RFC 3126
+8 15 id-aa-ets-sigPolicyId
+8 16 id-aa-ets-commitmentType
+8 17 id-aa-ets-signerLocation
+8 18 id-aa-ets-signerAttr
+8 19 id-aa-ets-otherSigCert
+8 20 id-aa-ets-contentTimestamp
+8 21 id-aa-ets-CertificateRefs
+8 22 id-aa-ets-RevocationRefs
+8 23 id-aa-ets-certValues
+8 24 id-aa-ets-revocationValues
+8 25 id-aa-ets-escTimeStamp
+8 26 id-aa-ets-certCRLTimestamp
+8 27 id-aa-ets-archiveTimeStamp
+[IANA SMI Numbers
+8 28 id-aa-signatureType
+[RFC 3029
+8 29 id-aa-dvcs-dvc
+[RFC 3185
+8 30 id-aa-CEKReference
+8 31 id-aa-CEKMaxDecrypts
+8 32 id-aa-KEKDerivationAlg
+[IANA SMI Numbers
+8 33 id-aa-intendedRecipients
+[RFC 5912
+8 34 id-aa-cmc-unsignedData
+[RFC 4108
+8 35 id-aa-firmwarePackageID
+8 36 id-aa-targetHardwareIDs
+8 37 id-aa-decryptKeyID
+8 38 id-aa-implCryptoAlgs
+8 39 id-aa-wrappedFirmwareKey
+8 40 id-aa-communityIdentifiers
+8 41 id-aa-fwPkgMessageDigest
+8 42 id-aa-firmwarePackageInfo
+8 43 id-aa-implCompressAlgs
+[RFC 5126
+8 44 id-aa-ets-attrCertificateRefs
+8 45 id-aa-ets-attrRevocationRefs
+[RFC 6268
+8 46 id-aa-binarySigningTime
+[RFC 5035
+8 47 id-aa-signingCertificateV2
+[RFC 5126
+8 48 id-aa-ets-archiveTimeStampV2
+[RFC 5911
+8 49 id-aa-er-internal
+8 50 id-aa-er-external
+[RFC 5752
+8 51 id-aa-multipleSignatures
+[IANA SMI Numbers
+8 53 id-aa-setKeyInformation
+[RFC 7030
+8 54 id-aa-asymmDecryptKeyID
+[RFC 7508
+8 55 id-aa-secureHeaderFieldsIdentifier
+[RFC 7894
+8 56 id-aa-otpChallenge
+8 57 id-aa-revocationChallenge
+8 58 id-aa-estIdentityLinking
+[IANA SMI Numbers
+8 59 id-aa-evidence
+[RFC 9763
+8 60 id-aa-relatedCertRequest
+[RFC 9908
+8 61 id-aa-certificationRequestInfoTemplate
+8 62 id-aa-extensionReqTemplate
+[RFC 8418
+7 3 smime-alg
+[IANA SMI Numbers
+8 1 id-alg-ESDHwith3DES
+8 2 id-alg-ESDHwithRC2
+8 3 id-alg-3DESwrap
+8 4 id-alg-RC2wrap
+[RFC 3370
+8 5 id-alg-ESDH
+8 6 id-alg-CMS3DESwrap
+8 7 id-alg-CMSRC2wrap
+[RFC 3274
+8 8 id-alg-zlibCompress id-alg-zLibCompress
+[RFC 3211
+8 9 id-alg-PWRI-KEK
+[RFC 3370
+8 10 id-alg-SSDH
+[RFC 3537
+8 11 id-alg-HMACwith3DESwrap
+8 12 id-alg-HMACwithAESwrap
+[RFC 6210
+8 13 id-alg-MD5-XOR-EXPERIMENT
+[RFC 9690
+8 14 id-alg-rsa-kem
+[RFC 6476
+8 15 id-alg-authEnc-128
+8 16 id-alg-authEnc-256
+[RFC 9708
+8 17 id-alg-hss-lms-hashsig
+[RFC 8103
+8 18 id-alg-AEADChaCha20Poly1305
+[RFC 8418
+8 19 dhSinglePass-stdDH-hkdf-sha256-scheme
+8 20 dhSinglePass-stdDH-hkdf-sha384-scheme
+8 21 dhSinglePass-stdDH-hkdf-sha512-scheme
+[RFC 5297
+8 22 id-alg-AES-SIV-CMAC-aead-256
+8 23 id-alg-AES-SIV-CMAC-aead-384
+8 24 id-alg-AES-SIV-CMAC-aead-512
+8 25 id-alg-AES-SIV-CMAC-wrap-256
+8 26 id-alg-AES-SIV-CMAC-wrap-384
+8 27 id-alg-AES-SIV-CMAC-wrap-512
+[RFC 9936
+8 28 id-alg-hkdf-with-sha256
+[RFC 8619
+8 29 id-alg-hkdf-with-sha384
+8 30 id-alg-hkdf-with-sha512
+[RFC 9709
+8 31 id-alg-cek-hkdf-sha256
+[RFC 9688
+8 32 id-alg-hkdf-with-sha3-224
+8 33 id-alg-hkdf-with-sha3-256
+8 34 id-alg-hkdf-with-sha3-384
+8 35 id-alg-hkdf-with-sha3-512
+[IANA SMI Numbers
+7 4.1 id-cd-ldap
+[RFC 3126
+7 5.1 id-spq-ets-uri
+8 2 id-spq-ets-unotice
+7 6.1 id-cti-ets-proofOfOrigin
+8 2 id-cti-ets-proofOfReceipt
+8 3 id-cti-ets-proofOfDelivery
+8 4 id-cti-ets-proofOfSender
+8 5 id-cti-ets-proofOfApproval
+8 6 id-cti-ets-proofOfCreation
+[RFC 3114
+7 7.1 id-tsp-TEST-Amoco
+8 2 id-tsp-TEST-Caterpillar
+8 3 id-tsp-TEST-Whirlpool
+8 4 id-tsp-TEST-Whirlpool-Categories
+[RFC 5275
+7 8 id-skd
+8 1 id-skd-glUseKEK
+8 2 id-skd-glDelete
+8 3 id-skd-glAddMember
+8 4 id-skd-glDeleteMember
+8 5 id-skd-glRekey
+8 6 id-skd-glAddOwner
+8 7 id-skd-glRemoveOwner
+8 8 id-skd-glKeyCompromise
+8 9 id-skd-glkRefresh
+[IANA SMI Numbers
+8 10 id-skd-glFailInfo
+[RFC 5275
+8 11 id-skd-glaQueryRequest
+8 12 id-skd-glaQueryResponse
+8 13 id-skd-glProvideCert
+8 14 id-skd-glManageCert
+8 15 id-skd-glKey
+[RFC 3183
+7 9.1 id-sti-originatorSig
+8 2 id-sti-domainSig
+8 3 id-sti-addAttribSig
+8 4 id-sti-reviewSig
+[IANA SMI Numbers
+8 5 id-sti-delegatedOriginatorSig
+[RFC 3855
+7 10.1 id-eit-envelopedData
+8 2 id-eit-signedData
+8 3 id-eit-certsOnly
+8 4 id-eit-signedReceipt
+8 5 id-eit-envelopedX400
+8 6 id-eit-signedX400
+8 7 id-eit-compressedData
+[RFC 8551
+7 11 id-cap
+8 1 id-cap-preferBinaryInside
+[RFC 6031
+7 12.1 id-pskc-manufacturer
+8 2 id-pskc-serialNo
+8 3 id-pskc-model
+8 4 id-pskc-issueNo
+8 5 id-pskc-deviceBinding
+8 6 id-pskc-deviceStartDate
+8 7 id-pskc-deviceExpiryDate
+8 8 id-pskc-moduleId
+8 9 id-pskc-keyId
+8 10 id-pskc-algorithm
+8 11 id-pskc-issuer
+8 12 id-pskc-keyProfileId
+8 13 id-pskc-keyReference
+8 14 id-pskc-friendlyName
+8 15 id-pskc-algorithmParams
+8 16 id-pskc-counter
+8 17 id-pskc-time
+8 18 id-pskc-timeInterval
+8 19 id-pskc-timeDrift
+8 20 id-pskc-valueMAC
+8 21 id-pskc-keyStartDate
+8 22 id-pskc-keyExpiryDate
+8 23 id-pskc-noOfTransactions
+8 24 id-pskc-keyUsages
+8 25 id-pskc-pinPolicy
+8 26 id-pskc-deviceUserId
+8 27 id-pskc-keyUserId
+[RFC 9629
+7 13 id-ori
+[RFC 8696
+8 1 id-ori-keyTransPSK
+8 2 id-ori-keyAgreePSK
+[RFC 9629
+8 3 id-ori-kem
+[RFC 2985
+6 20 pkcs-9-at-friendlyName
+6 21 pkcs-9-at-localKeyId
+6 22 certTypes
+[RFC 7292
+7 1 x509Certificate
+7 2 sdsiCertificate
+[RFC 2985
+6 23 crlTypes
+[RFC 7292
+7 1 x509CRL
+[RFC 2985
+6 24 pkcs-9-oc
+7 1 pkcs-9-oc-pkcsEntity pkcsEntity
+7 2 pkcs-9-oc-naturalPerson naturalPerson
+6 25 pkcs-9-at
+7 1 pkcs-9-at-pkcs15Token pKCS15Token
+7 2 pkcs-9-at-encryptedPrivateKeyInfo encryptedPrivateKeyInfo
+7 3 pkcs-9-at-randomNonce
+7 4 pkcs-9-at-sequenceNumber
+7 5 pkcs-9-at-pkcs7PDU pKCS7PDU
+6 26 pkcs-9-sx
+7 1 pkcs-9-sx-pkcs9String PKCS9String-Syntax
+7 2 pkcs-9-sx-signingTime SigningTime-Syntax
+6 27 pkcs-9-mr
+7 1 pkcs-9-mr-caseIgnoreMatch pkcs9CaseIgnoreMatch
+7 2 pkcs-9-mr-signingTimeMatch
+7 3 signingTimeMatch
+[RFC 6211
+6 52 id-aa-cmsAlgorithmProtect id-aa-CMSAlgorithmProtection
+[RFC 7292
+5 12 pkcs-12
+6 1 pkcs-12PbeIds
+7 1 pbeWithSHAAnd128BitRC4
+7 2 pbeWithSHAAnd40BitRC4
+7 3 pbeWithSHAAnd3-KeyTripleDES-CBC
+7 4 pbeWithSHAAnd2-KeyTripleDES-CBC
+7 5 pbeWithSHAAnd128BitRC2-CBC
+7 6 pbewithSHAAnd40BitRC2-CBC
+6 10.1 bagtypes
+8 1 keyBag
+8 2 pkcs8ShroudedKeyBag
+8 3 certBag
+8 4 crlBag
+8 5 secretBag
+8 6 safeContentsBag
+[RFC 8018
+4 2 digestAlgorithm
+[RFC 5480
+5 2 id-md2 md2
+[RSA Data Security
+5 4 md4
+[RFC 5480
+5 5 id-md5 md5
+[RSA Data Security
+5 6 hmacWithMD5
+[RFC 8018
+5 7 id-hmacWithSHA1
+5 8 id-hmacWithSHA224
+5 9 id-hmacWithSHA256
+5 10 id-hmacWithSHA384
+5 11 id-hmacWithSHA512
+5 12 id-hmacWithSHA512-224
+5 13 id-hmacWithSHA512-256
+4 3 encryptionAlgorithm
+[RFC 3370
+5 2 rc2-cbc rc2CBC
+[RSA Data Security
+5 4 rc4
+[RFC 3370
+5 7 des-ede3-cbc des-EDE3-CBC
+[RFC 8018
+5 9 rc5-CBC-PAD
+[RFC 1964
+3 113554.1.2.2 gss-mech-krb5
+7 1 gss-krb5-nt-principal-name
+[Microsoft
+7 3 gss-mech-krb5-user-to-user
+[RFC 2696
+3 113556.1.4.319 ldap-control-pagedResults pagedResultsControl LDAP-Simple-Paged-Results-Control
+[Microsoft MS-ADTS
+6 417 ldap-control-showDeleted LDAP_SERVER_SHOW_DELETED_OID
+[RFC 2891
+6 473 ldap-control-sortRequest Sort-Request
+6 474 ldap-control-sortResponse Sort-Response
+[RFC 2739
+6 478 calCalURI
+6 479 calFBURL
+6 480 calCAPURI
+6 481 calCalAdrURI
+6 482 calOtherCalURIs
+6 483 calOtherFBURLs
+6 484 calOtherCAPURIs
+6 485 calOtherCalAdrURIs
+[Microsoft MS-ADTS
+6 521 ldap-control-crossDomainMove LDAP_SERVER_CROSSDOM_MOVE_TARGET_OID
+6 528 ldap-control-notification LDAP_SERVER_NOTIFICATION_OID
+6 529 ldap-control-extendedDn LDAP_SERVER_EXTENDED_DN_OID
+6 619 ldap-control-lazyCommit LDAP_SERVER_LAZY_COMMIT_OID
+6 801 ldap-control-sdFlags LDAP_SERVER_SD_FLAGS_OID
+6 802 ldap-control-rangeOption LDAP_SERVER_RANGE_OPTION_OID
+6 803 ldap-match-bitAnd LDAP_MATCHING_RULE_BIT_AND
+6 804 ldap-match-bitOr LDAP_MATCHING_RULE_BIT_OR
+6 805 ldap-control-treeDelete LDAP_SERVER_TREE_DELETE_OID
+6 841 ldap-control-dirSync LDAP_SERVER_DIRSYNC_OID
+6 970 ldap-control-getStats LDAP_SERVER_GET_STATS_OID
+6 1338 ldap-control-verifyName LDAP_SERVER_VERIFY_NAME_OID
+6 1339 ldap-control-domainScope LDAP_SERVER_DOMAIN_SCOPE_OID
+6 1340 ldap-control-searchOptions LDAP_SERVER_SEARCH_OPTIONS_OID
+6 1413 ldap-control-permissiveModify LDAP_SERVER_PERMISSIVE_MODIFY_OID
+6 1504 ldap-control-attributeScopedQuery LDAP_SERVER_ASQ_OID
+6 1781 ldap-operation-fastBind LDAP_SERVER_FAST_BIND_OID
+6 1852 ldap-control-quota LDAP_SERVER_QUOTA_CONTROL_OID
+6 1941 ldap-match-inChain LDAP_MATCHING_RULE_TRANSITIVE_EVAL
+6 2064 ldap-control-showRecycled LDAP_SERVER_SHOW_RECYCLED_OID
+6 2065 ldap-control-showDeactivatedLink LDAP_SERVER_SHOW_DEACTIVATED_LINK_OID
+6 2239 ldap-control-policyHints LDAP_SERVER_POLICY_HINTS_OID
+[RFC 2739
+5 5.87 calEntry
+[RFC 2578
+1 3 org
+[MIT Kerberos
+2 5.1.5.2 gss-mech-krb5-old
+[RFC 2578
+2 6 dod
+3 1 internet
+4 1 directory
+[RFC 2307
+5 1 nisSchema
+[RFC 2377
+5 2 NameForm
+5 3 AuxObject
+[RFC 4519
+6 1 uidObject
+[RFC 3045
+5 4 vendorName
+5 5 vendorVersion
+[RFC 3703
+5 6 pcimSchema
+6 1.1 pcimPolicy
+7 2 pcimGroup
+7 3 pcimGroupAuxClass
+7 4 pcimGroupInstance
+7 5 pcimRule
+7 6 pcimRuleAuxClass
+7 7 pcimRuleInstance
+7 8 pcimRuleConditionAssociation
+7 9 pcimRuleValidityAssociation
+7 10 pcimRuleActionAssociation
+7 11 pcimConditionAuxClass
+7 12 pcimTPCAuxClass
+7 13 pcimConditionVendorAuxClass
+7 14 pcimActionAuxClass
+7 15 pcimActionVendorAuxClass
+7 16 pcimPolicyInstance
+7 17 pcimElementAuxClass
+7 18 pcimRepository
+7 19 pcimRepositoryAuxClass
+7 20 pcimRepositoryInstance
+7 21 pcimSubtreesPtrAuxClass
+7 22 pcimGroupContainmentAuxClass
+7 23 pcimRuleContainmentAuxClass
+6 2.3 pcimKeywords
+7 4 pcimGroupName
+7 5 pcimRuleName
+7 6 pcimRuleEnabled
+7 7 pcimRuleConditionListType
+7 8 pcimRuleConditionList
+7 9 pcimRuleActionList
+7 10 pcimRuleValidityPeriodList
+7 11 pcimRuleUsage
+7 12 pcimRulePriority
+7 13 pcimRuleMandatory
+7 14 pcimRuleSequencedActions
+7 15 pcimRoles
+7 16 pcimConditionGroupNumber
+7 17 pcimConditionNegated
+7 18 pcimConditionName
+7 19 pcimConditionDN
+7 20 pcimValidityConditionName
+7 21 pcimTimePeriodConditionDN
+7 22 pcimActionName
+7 23 pcimActionOrder
+7 24 pcimActionDN
+7 25 pcimTPCTime
+7 26 pcimTPCMonthOfYearMask
+7 27 pcimTPCDayOfMonthMask
+7 28 pcimTPCDayOfWeekMask
+7 29 pcimTPCTimeOfDayMask
+7 30 pcimTPCLocalOrUtcTime
+7 31 pcimVendorConstraintData
+7 32 pcimVendorConstraintEncoding
+7 33 pcimVendorActionData
+7 34 pcimVendorActionEncoding
+7 35 pcimPolicyInstanceName
+7 36 pcimRepositoryName
+7 37 pcimSubtreesAuxContainedSet
+7 38 pcimGroupsAuxContainedSet
+7 39 pcimRulesAuxContainedSet
+[RFC 3928
+5 7 LCUP
+6 1 LCUP-Sync-Request-Control
+6 2 LCUP-Sync-Update-Control
+6 3 LCUP-Sync-Done-Control
+[RFC 3909
+5 8 ldap-operation-cancel cancelOp Cancel-Operation
+[RFC 4104
+5 9 pcelsSchema
+6 1.1 pcelsPolicySet
+7 2 pcelsPolicySetAssociation
+7 3 pcelsGroup
+7 4 pcelsGroupAuxClass
+7 5 pcelsGroupInstance
+7 6 pcelsRule
+7 7 pcelsRuleAuxClass
+7 8 pcelsRuleInstance
+7 9 pcelsConditionAssociation
+7 10 pcelsActionAssociation
+7 11 pcelsSimpleConditionAuxClass
+7 12 pcelsCompoundConditionAuxClass
+7 13 pcelsCompoundFilterConditionAuxClass
+7 14 pcelsSimpleActionAuxClass
+7 15 pcelsCompoundActionAuxClass
+7 16 pcelsVariable
+7 17 pcelsExplicitVariableAuxClass
+7 18 pcelsImplicitVariableAuxClass
+7 19 pcelsSourceIPv4VariableAuxClass
+7 20 pcelsSourceIPv6VariableAuxClass
+7 21 pcelsDestinationIPv4VariableAuxClass
+7 22 pcelsDestinationIPv6VariableAuxClass
+7 23 pcelsSourcePortVariableAuxClass
+7 24 pcelsDestinationPortVariableAuxClass
+7 25 pcelsIPProtocolVariableAuxClass
+7 26 pcelsIPVersionVariableAuxClass
+7 27 pcelsIPToSVariableAuxClass
+7 28 pcelsDSCPVariableAuxClass
+7 29 pcelsFlowIdVariableAuxClass
+7 30 pcelsSourceMACVariableAuxClass
+7 31 pcelsDestinationMACVariableAuxClass
+7 32 pcelsVLANVariableAuxClass
+7 33 pcelsCoSVariableAuxClass
+7 34 pcelsEthertypeVariableAuxClass
+7 35 pcelsSourceSAPVariableAuxClass
+7 36 pcelsDestinationSAPVariableAuxClass
+7 37 pcelsSNAPOUIVariableAuxClass
+7 38 pcelsSNAPTypeVariableAuxClass
+7 39 pcelsFlowDirectionVariableAuxClass
+7 40 pcelsValueAuxClass
+7 41 pcelsIPv4AddrValueAuxClass
+7 42 pcelsIPv6AddrValueAuxClass
+7 43 pcelsMACAddrValueAuxClass
+7 44 pcelsStringValueAuxClass
+7 45 pcelsBitStringValueAuxClass
+7 46 pcelsIntegerValueAuxClass
+7 47 pcelsBooleanValueAuxClass
+7 48 pcelsReusableContainer
+7 49 pcelsReusableContainerAuxClass
+7 50 pcelsReusableContainerInstance
+7 51 pcelsRoleCollection
+7 52 pcelsFilterEntryBase
+7 53 pcelsIPHeadersFilter
+7 54 pcels8021Filter
+7 55 pcelsFilterListAuxClass
+7 56 pcelsVendorVariableAuxClass
+7 57 pcelsVendorValueAuxClass
+6 2.1 pcelsPolicySetName
+7 2 pcelsDecisionStrategy
+7 3 pcelsPolicySetList
+7 4 pcelsPriority
+7 5 pcelsPolicySetDN
+7 6 pcelsConditionListType
+7 7 pcelsConditionList
+7 8 pcelsActionList
+7 9 pcelsSequencedActions
+7 10 pcelsExecutionStrategy
+7 11 pcelsVariableDN
+7 12 pcelsValueDN
+7 13 pcelsIsMirrored
+7 14 pcelsVariableName
+7 15 pcelsExpectedValueList
+7 16 pcelsVariableModelClass
+7 17 pcelsVariableModelProperty
+7 18 pcelsExpectedValueTypes
+7 19 pcelsValueName
+7 20 pcelsIPv4AddrList
+7 21 pcelsIPv6AddrList
+7 22 pcelsMACAddrList
+7 23 pcelsStringList
+7 24 pcelsBitStringList
+7 25 pcelsIntegerList
+7 26 pcelsBoolean
+7 27 pcelsReusableContainerName
+7 28 pcelsReusableContainerList
+7 29 pcelsRole
+7 30 pcelsRoleCollectionName
+7 31 pcelsElementList
+7 32 pcelsFilterName
+7 33 pcelsFilterIsNegated
+7 34 pcelsIPHdrVersion
+7 35 pcelsIPHdrSourceAddress
+7 36 pcelsIPHdrSourceAddressEndOfRange
+7 37 pcelsIPHdrSourceMask
+7 38 pcelsIPHdrDestAddress
+7 39 pcelsIPHdrDestAddressEndOfRange
+7 40 pcelsIPHdrDestMask
+7 41 pcelsIPHdrProtocolID
+7 42 pcelsIPHdrSourcePortStart
+7 43 pcelsIPHdrSourcePortEnd
+7 44 pcelsIPHdrDestPortStart
+7 45 pcelsIPHdrDestPortEnd
+7 46 pcelsIPHdrDSCPList
+7 47 pcelsIPHdrFlowLabel
+7 48 pcels8021HdrSourceMACAddress
+7 49 pcels8021HdrSourceMACMask
+7 50 pcels8021HdrDestMACAddress
+7 51 pcels8021HdrDestMACMask
+7 52 pcels8021HdrProtocolID
+7 53 pcels8021HdrPriority
+7 54 pcels8021HdrVLANID
+7 55 pcelsFilterListName
+7 56 pcelsFilterDirection
+7 57 pcelsFilterEntryList
+7 58 pcelsVendorVariableData
+7 59 pcelsVendorVariableEncoding
+7 60 pcelsVendorValueData
+7 61 pcelsVendorValueEncoding
+7 62 pcelsRuleValidityPeriodList
+[RFC 4403
+5 10 uddi
+6 4.1 uddiBusinessKey
+7 2 uddiAuthorizedName
+7 3 uddiOperator
+7 4 uddiName
+7 5 uddiDescription
+7 6 uddiDiscoveryURLs
+7 7 uddiUseType
+7 8 uddiPersonName
+7 9 uddiPhone
+7 10 uddiEMail
+7 11 uddiSortCode
+7 12 uddiTModelKey
+7 13 uddiAddressLine
+7 14 uddiIdentifierBag
+7 15 uddiCategoryBag
+7 16 uddiKeyedReference
+7 17 uddiServiceKey
+7 18 uddiBindingKey
+7 19 uddiAccessPoint
+7 20 uddiHostingRedirector
+7 21 uddiInstanceDescription
+7 22 uddiInstanceParms
+7 23 uddiOverviewDescription
+7 24 uddiOverviewURL
+7 25 uddiFromKey
+7 26 uddiToKey
+7 27 uddiUUID
+7 28 uddiIsHidden
+7 29 uddiIsProjection
+7 30 uddiLang
+7 31 uddiv3BusinessKey
+7 33 uddiv3BindingKey
+7 34 uddiv3TmodelKey
+7 35 uddiv3DigitalSignature
+7 36 uddiv3NodeId
+7 37 uddiv3EntityModificationTime
+7 38 uddiv3SubscriptionKey
+7 39 uddiv3SubscriptionFilter
+7 40 uddiv3NotificationInterval
+7 41 uddiv3MaxEntities
+7 42 uddiv3ExpiresAfter
+7 43 uddiv3BriefResponse
+7 44 uddiv3EntityKey
+7 45 uddiv3EntityCreationTime
+7 46 uddiv3EntityDeletionTime
+6 6.1 uddiBusinessEntity
+7 2 uddiContact
+7 3 uddiAddress
+7 4 uddiBusinessService
+7 5 uddiBindingTemplate
+7 6 uddiTModelInstanceInfo
+7 7 uddiTModel
+7 8 uddiPublisherAssertion
+7 9 uddiv3Subscription
+7 10 uddiv3EntityObituary
+6 15.1 uddiBusinessEntityNameForm
+7 2 uddiContactNameForm
+7 3 uddiAddressNameForm
+7 4 uddiBusinessServiceNameForm
+7 5 uddiBindingTemplateNameForm
+7 6 uddiTModelInstanceInfoNameForm
+7 7 uddiTModelNameForm
+7 8 uddiPublisherAssertionNameForm
+7 9 uddiv3SubscriptionNameForm
+7 10 uddiv3EntityObituaryNameForm
+[RFC 4237
+5 11 vPIM
+6 1.1 vPIMUser
+6 2.1 vPIMTelephoneNumber
+7 2 vPIMRfc822Mailbox
+7 3 vPIMSpokenName
+7 4 vPIMSupportedUABehaviors
+7 5 vPIMSupportedAudioMediaTypes
+7 6 vPIMSupportedMessageContext
+7 7 vPIMTextName
+7 8 vPIMExtendedAbsenceStatus
+7 9 vPIMMaxMessageSize
+7 10 vPIMSubMailboxes
+[RFC 4528
+5 12 ldap-control-assertion assertion Assertion-Control
+[RFC 4527
+5 13 ReadEntry
+6 1 ldap-control-preRead LDAP-Pre-read-Control
+6 2 ldap-control-postRead LDAP-Post-read-Control
+[RFC 4525
+5 14 ldap-feature-modifyIncrement increment Modify-Increment
+[RFC 4523
+5 15 x509
+[RFC 4530
+5 16 uuid
+6 1 UUID-Syntax
+6 2 uuidMatch
+6 3 uuidOrderingMatch
+6 4 entryUUID
+[RFC 4373
+5 17 LBURP
+6 1 StartLBURPRequest-LDAP-ExtendedRequest-message
+6 2 StartLBURPResponse-LDAP-ExtendedResponse-message
+6 3 EndLBURPRequest-LDAP-ExtendedRequest-message
+6 4 EndLBURPResponse-LDAP-ExtendedResponse-message
+6 5 LBURPUpdateRequest-LDAP-ExtendedRequest-message
+6 6 LBURPUpdateResponse-LDAP-ExtendedResponse-message
+6 7 LBURP-Incremental-Update-style-OID
+[RFC 4531
+5 19 turn LDAP-Turn-Operation
+[RFC 5020
+5 20 entryDN
+[RFC 5805
+5 21 txn
+6 1 ldap-operation-startTransaction Start-Transaction-Extended-Request
+6 2 ldap-control-transactionSpecification Transaction-Specification-Control
+6 3 ldap-operation-endTransaction End-Transaction-Extended-Request
+6 4 ldap-notice-abortedTransaction Aborted-Transaction-Notice
+[RFC 6171
+5 22 ldap-control-dontUseCopy dontUseCopy LDAP-Dont-Use-Copy-Control
+[RFC 8284
+5 23 xmpp
+6 1 JIDObject
+6 2 jid
+[RFC 2578
+4 2 mgmt
+5 1 mib-2 mib
+[RFC 3418
+6 1 system
+7 1 sysDescr
+7 2 sysObjectID
+7 3 sysUpTime
+7 4 sysContact
+7 5 sysName
+7 6 sysLocation
+7 7 sysServices
+7 8 sysORLastChange
+7 9 sysORTable
+8 1 sysOREntry
+9 1 sysORIndex
+9 2 sysORID
+9 3 sysORDescr
+9 4 sysORUpTime
+[RFC 2863
+6 2 interfaces
+7 1 ifNumber
+7 2 ifTable
+8 1 ifEntry
+9 1 ifIndex
+9 2 ifDescr
+9 3 ifType
+9 4 ifMtu
+9 5 ifSpeed
+9 6 ifPhysAddress
+9 7 ifAdminStatus
+9 8 ifOperStatus
+9 9 ifLastChange
+9 10 ifInOctets
+9 11 ifInUcastPkts
+9 12 ifInNUcastPkts
+9 13 ifInDiscards
+9 14 ifInErrors
+9 15 ifInUnknownProtos
+9 16 ifOutOctets
+9 17 ifOutUcastPkts
+9 18 ifOutNUcastPkts
+9 19 ifOutDiscards
+9 20 ifOutErrors
+9 21 ifOutQLen
+9 22 ifSpecific
+[RFC 1213
+6 3 at
+7 1 atTable
+8 1 atEntry
+9 1 atIfIndex
+9 2 atPhysAddress
+9 3 atNetAddress
+6 4 ip
+7 1 ipForwarding
+7 2 ipDefaultTTL
+7 3 ipInReceives
+7 4 ipInHdrErrors
+7 5 ipInAddrErrors
+7 6 ipForwDatagrams
+7 7 ipInUnknownProtos
+7 8 ipInDiscards
+7 9 ipInDelivers
+7 10 ipOutRequests
+7 11 ipOutDiscards
+7 12 ipOutNoRoutes
+7 13 ipReasmTimeout
+7 14 ipReasmReqds
+7 15 ipReasmOKs
+7 16 ipReasmFails
+7 17 ipFragOKs
+7 18 ipFragFails
+7 19 ipFragCreates
+7 20 ipAddrTable
+8 1 ipAddrEntry
+9 1 ipAdEntAddr
+9 2 ipAdEntIfIndex
+9 3 ipAdEntNetMask
+9 4 ipAdEntBcastAddr
+9 5 ipAdEntReasmMaxSize
+7 21 ipRouteTable
+8 1 ipRouteEntry
+9 1 ipRouteDest
+9 2 ipRouteIfIndex
+9 3 ipRouteMetric1
+9 4 ipRouteMetric2
+9 5 ipRouteMetric3
+9 6 ipRouteMetric4
+9 7 ipRouteNextHop
+9 8 ipRouteType
+9 9 ipRouteProto
+9 10 ipRouteAge
+9 11 ipRouteMask
+9 12 ipRouteMetric5
+9 13 ipRouteInfo
+7 22 ipNetToMediaTable
+8 1 ipNetToMediaEntry
+9 1 ipNetToMediaIfIndex
+9 2 ipNetToMediaPhysAddress
+9 3 ipNetToMediaNetAddress
+9 4 ipNetToMediaType
+7 23 ipRoutingDiscards
+6 5 icmp
+7 1 icmpInMsgs
+7 2 icmpInErrors
+7 3 icmpInDestUnreachs
+7 4 icmpInTimeExcds
+7 5 icmpInParmProbs
+7 6 icmpInSrcQuenchs
+7 7 icmpInRedirects
+7 8 icmpInEchos
+7 9 icmpInEchoReps
+7 10 icmpInTimestamps
+7 11 icmpInTimestampReps
+7 12 icmpInAddrMasks
+7 13 icmpInAddrMaskReps
+7 14 icmpOutMsgs
+7 15 icmpOutErrors
+7 16 icmpOutDestUnreachs
+7 17 icmpOutTimeExcds
+7 18 icmpOutParmProbs
+7 19 icmpOutSrcQuenchs
+7 20 icmpOutRedirects
+7 21 icmpOutEchos
+7 22 icmpOutEchoReps
+7 23 icmpOutTimestamps
+7 24 icmpOutTimestampReps
+7 25 icmpOutAddrMasks
+7 26 icmpOutAddrMaskReps
+6 6 tcp
+7 1 tcpRtoAlgorithm
+7 2 tcpRtoMin
+7 3 tcpRtoMax
+7 4 tcpMaxConn
+7 5 tcpActiveOpens
+7 6 tcpPassiveOpens
+7 7 tcpAttemptFails
+7 8 tcpEstabResets
+7 9 tcpCurrEstab
+7 10 tcpInSegs
+7 11 tcpOutSegs
+7 12 tcpRetransSegs
+7 13 tcpConnTable
+8 1 tcpConnEntry
+9 1 tcpConnState
+9 2 tcpConnLocalAddress
+9 3 tcpConnLocalPort
+9 4 tcpConnRemAddress
+9 5 tcpConnRemPort
+7 14 tcpInErrs
+7 15 tcpOutRsts
+6 7 udp
+7 1 udpInDatagrams
+7 2 udpNoPorts
+7 3 udpInErrors
+7 4 udpOutDatagrams
+7 5 udpTable
+8 1 udpEntry
+9 1 udpLocalAddress
+9 2 udpLocalPort
+6 8 egp
+7 1 egpInMsgs
+7 2 egpInErrors
+7 3 egpOutMsgs
+7 4 egpOutErrors
+7 5 egpNeighTable
+8 1 egpNeighEntry
+9 1 egpNeighState
+9 2 egpNeighAddr
+9 3 egpNeighAs
+9 4 egpNeighInMsgs
+9 5 egpNeighInErrs
+9 6 egpNeighOutMsgs
+9 7 egpNeighOutErrs
+9 8 egpNeighInErrMsgs
+9 9 egpNeighOutErrMsgs
+9 10 egpNeighStateUps
+9 11 egpNeighStateDowns
+9 12 egpNeighIntervalHello
+9 13 egpNeighIntervalPoll
+9 14 egpNeighMode
+9 15 egpNeighEventTrigger
+7 6 egpAs
+6 9 cmot
+[RFC 2578
+6 10 transmission
+[RFC 1382
+7 5 x25
+[RFC 3635
+7 7 dot3
+[RFC 1748
+7 9 dot5
+[RFC 1512
+7 15 FDDI
+[RFC 1381
+7 16 lapb
+[RFC 4805
+7 18 ds1
+7 19 e1
+[RFC 2127
+7 20 isdnMib
+[RFC 2128
+7 21 dialControlMib
+[RFC 1471
+7 23 ppp
+8 1 pppLcp
+[RFC 1472
+8 2 pppSecurity
+[RFC 1473
+8 3 pppIp
+[RFC 1474
+8 4 pppBridge
+[RFC 3896
+7 30 ds3
+[RFC 1694
+7 31 sip
+[RFC 2115
+7 32 frame-relay
+[RFC 1659
+7 33 RS-232
+[RFC 1660
+7 34 Parallel
+[IANA SMI Numbers
+7 35 arcnet
+7 36 arcnet-plus
+7 37 atm
+[RFC 1461
+7 38 MIOX25
+[RFC 3592
+7 39 sonetMIB
+[RFC 1604
+7 44 frnetservMIB
+[RFC 2020
+7 45 dot12MIB
+[RFC 2320
+7 46 ipoaMIB
+[RFC 3020
+7 47 mfrMIB
+[RFC 4319
+7 48 hdsl2ShdslMIB
+[RFC 3498
+7 49 apsMIB
+[RFC 4044
+7 56 fcMgmtMIB
+[RFC 2494
+7 81 ds0
+7 82 ds0bundle
+[RFC 2662
+7 94 adslmib
+[RFC 3371
+7 95 l2tp
+[RFC 3728
+7 97 vdslMIB
+[RFC 2670
+7 127 docsIfMib
+[RFC 2667
+7 131 tunnelMIB
+[RFC 2325
+7 132 coffee
+[RFC 3591
+7 133 optIfMibModule
+[RFC 3637
+7 134 etherWisMIB
+[RFC 3811
+7 166 mplsStdMIB
+8 1 MPLS-TC-STD-MIB
+[RFC 3813
+8 2 MPLS-LSR-STD-MIB
+[RFC 3812
+8 3 MPLS-TE-STD-MIB
+[RFC 3815
+8 4 MPLS-LDP-STD-MIB
+8 5 MPLS-LDP-ATM-STD-MIB
+8 6 MPLS-LDP-FRAME-RELAY-STD-MIB
+8 7 MPLS-LDP-GENERIC-STD-MIB
+[RFC 3814
+8 8 MPLS-FTN-STD-MIB
+[RFC 4368
+8 9 MPLS-LC-ATM-STD-MIB
+8 10 MPLS-LC-FR-STD-MIB
+[RFC 4382
+8 11 MPLS-L3VPN-STD-MIB
+[RFC 4801
+8 12 GMPLS-TC-STD-MIB
+[RFC 4802
+8 13 GMPLS-TE-STD-MIB
+[RFC 4803
+8 15 GMPLS-LSR-STD-MIB
+8 16 GMPLS-LABEL-STD-MIB
+[RFC 7453
+8 17 MPLS-TC-EXT-STD-MIB
+8 18 MPLS-ID-STD-MIB
+8 19 MPLS-LSR-EXT-STD-MIB
+8 20 MPLS-TE-EXT-STD-MIB
+[RFC 7697
+8 21 MPLS-OAM-ID-STD-MIB
+[RFC 8150
+8 22 MPLS-LPS-MIB
+[IANA SMI Numbers
+7 184 propBWAp2Mp
+[RFC 4220
+7 200 teLinkStdMIB
+[RFC 4404
+7 224 fcipMIB
+[RFC 4327
+7 227 lmpMIB
+[RFC 4069
+7 228 vdslExtSCMMIB
+[RFC 4070
+7 229 vdslExtMCMMIB
+[RFC 6173
+7 230 ifcpMgmtMIB
+[RFC 4706
+7 238 adsl2MIB
+[RFC 5728
+7 239 dvbRcsMib
+[RFC 5601
+7 246 pwStdMIB
+[RFC 5650
+7 251 vdsl2MIB
+[RFC 6825
+7 273 TED-MIB
+[RFC 7257
+7 274 VPLS-GENERIC-MIB
+7 275 VPLS-LDP-MIB
+[IANA SMI Numbers
+7 291 otnOtsi
+7 292 otnOtuc
+7 293 otnOduc
+7 294 otnOtsig
+7 297 ieee8021axDrni
+7 298 ax25
+7 299 ieee19061nanocom
+7 300 cpri
+7 301 omni
+7 302 roe
+[RFC 5309
+7 303 p2pOverLan
+[IANA SMI Numbers
+7 304 docsCableScte25d1FwdOob
+7 305 docsCableScte25d1RetOob
+7 306 docsCableScte25d2MacOob
+7 307 lora
+7 308 lorawan
+[RFC 3418
+6 11 snmp
+7 1 snmpInPkts
+7 2 snmpOutPkts
+7 3 snmpInBadVersions
+7 4 snmpInBadCommunityNames
+7 5 snmpInBadCommunityUses
+7 6 snmpInASNParseErrs
+7 8 snmpInTooBigs
+7 9 snmpInNoSuchNames
+7 10 snmpInBadValues
+7 11 snmpInReadOnlys
+7 12 snmpInGenErrs
+7 13 snmpInTotalReqVars
+7 14 snmpInTotalSetVars
+7 15 snmpInGetRequests
+7 16 snmpInGetNexts
+7 17 snmpInSetRequests
+7 18 snmpInGetResponses
+7 19 snmpInTraps
+7 20 snmpOutTooBigs
+7 21 snmpOutNoSuchNames
+7 22 snmpOutBadValues
+7 24 snmpOutGenErrs
+7 25 snmpOutGetRequests
+7 26 snmpOutGetNexts
+7 27 snmpOutSetRequests
+7 28 snmpOutGetResponses
+7 29 snmpOutTraps
+7 30 snmpEnableAuthenTraps
+7 31 snmpSilentDrops
+7 32 snmpProxyDrops
+[RFC 1239
+6 12 GenericIF
+[RFC 1742
+6 13 Appletalk
+[RFC 1253
+6 14 ospf
+[RFC 4273
+6 15 bgp
+[RFC 2819
+6 16 rmon
+7 0 rmonEventsV2
+7 1 statistics
+7 2 history
+7 3 alarm
+7 4 hosts
+7 5 hostTopN
+7 6 matrix
+7 7 filter
+7 8 capture
+7 9 event
+[RFC 1513
+7 10 tokenRing
+[RFC 4502
+7 11 protocolDir
+7 12 protocolDist
+7 13 addressMap
+7 14 nlHost
+7 15 nlMatrix
+7 16 alHost
+7 17 alMatrix
+7 18 usrHistory
+7 19 probeConfig
+7 20 rmonConformance
+8 1 rmon2MIBCompliances
+8 2 rmon2MIBGroups
+[RFC 2613
+8 3 smonMIBCompliances
+8 4 smonMIBGroups
+[RFC 3273
+8 5 hcRMON
+8 6 hcRmonMIBCompliances
+8 7 hcRmonMIBGroups
+[RFC 2819
+8 8 rmonMibModule
+8 9 rmonCompliances
+8 10 rmonGroups
+[RFC 3273
+7 21 mediaIndependentStats
+[RFC 2613
+7 22 switchRMON
+[IANA SMI Numbers
+7 24 available
+7 25 pmCapsMIB
+[RFC 3287
+7 26 dsmonMIB
+[RFC 3144
+7 27 interfaceTopNMIB
+[RFC 4149
+7 28 sspmMIB
+[RFC 3434
+7 29 hcAlarmMIB
+[RFC 4150
+7 30 tpmMIB
+[RFC 4188
+6 17 bridge
+[RFC 1559
+6 18 DecnetP4
+[RFC 1658
+6 19 Character
+[RFC 1353
+6 20 snmpParties
+6 21 snmpSecrets
+[RFC 2108
+6 22 snmpDot3RptrMgt
+[RFC 1724
+6 23 rip-2
+[RFC 1414
+6 24 ident
+[RFC 2668
+6 26 snmpDot3MauMgt
+[RFC 2248
+6 27 application
+[RFC 2789
+6 28 mta
+[RFC 1567
+6 29 dsa
+[RFC 2863
+6 30 IANAifType
+6 31 ifMIB
+7 1 ifMIBObjects
+8 1 ifXTable
+9 1 ifXEntry
+10 1 ifName
+10 2 ifInMulticastPkts
+10 3 ifInBroadcastPkts
+10 4 ifOutMulticastPkts
+10 5 ifOutBroadcastPkts
+10 6 ifHCInOctets
+10 7 ifHCInUcastPkts
+10 8 ifHCInMulticastPkts
+10 9 ifHCInBroadcastPkts
+10 10 ifHCOutOctets
+10 11 ifHCOutUcastPkts
+10 12 ifHCOutMulticastPkts
+10 13 ifHCOutBroadcastPkts
+10 14 ifLinkUpDownTrapEnable
+10 15 ifHighSpeed
+10 16 ifPromiscuousMode
+10 17 ifConnectorPresent
+10 18 ifAlias
+10 19 ifCounterDiscontinuityTime
+8 2 ifStackTable
+9 1 ifStackEntry
+10 1 ifStackHigherLayer
+10 2 ifStackLowerLayer
+10 3 ifStackStatus
+8 3 ifTestTable
+9 1 ifTestEntry
+10 1 ifTestId
+10 2 ifTestStatus
+10 3 ifTestType
+10 4 ifTestResult
+10 5 ifTestCode
+10 6 ifTestOwner
+8 4 ifRcvAddressTable
+9 1 ifRcvAddressEntry
+10 1 ifRcvAddressAddress
+10 2 ifRcvAddressStatus
+10 3 ifRcvAddressType
+8 5 ifTableLastChange
+8 6 ifStackLastChange
+7 2 ifConformance
+8 1 ifGroups
+9 1 ifGeneralGroup
+9 2 ifFixedLengthGroup
+9 3 ifHCFixedLengthGroup
+9 4 ifPacketGroup
+9 5 ifHCPacketGroup
+9 6 ifVHCPacketGroup
+9 7 ifRcvAddressGroup
+9 8 ifTestGroup
+9 9 ifStackGroup
+9 10 ifGeneralInformationGroup
+9 11 ifStackGroup2
+9 12 ifOldObjectsGroup
+9 13 ifCounterDiscontinuityGroup
+9 14 linkUpDownNotificationsGroup
+8 2 ifCompliances
+9 1 ifCompliance
+9 2 ifCompliance2
+9 3 ifCompliance3
+[RFC 1611
+6 32 dns
+[RFC 1628
+6 33 upsMIB
+[RFC 1666
+6 34 snanauMIB
+7 1 snanauObjects
+7 2 snanauConformance
+[RFC 2051
+7 3 appcMIB
+[RFC 2455
+7 4 appnMIB
+[RFC 2232
+7 5 dlurMIB
+[RFC 2238
+7 6 hprMIB
+[RFC 2457
+7 7 ebnMIB
+[RFC 2561
+7 8 tn3270eMIB
+[RFC 2562
+7 9 tn3270eRtMIB
+[RFC 3635
+6 35 etherMIB
+[RFC 1694
+6 36 sipMIB
+[RFC 2515
+6 37 atmMIB
+[RFC 1696
+6 38 mdmMIB
+[RFC 1697
+6 39 rdbmsMIB
+[RFC 2720
+6 40 flowMIB
+[RFC 1747
+6 41 snaDLC
+[RFC 1748
+6 42 dot5SrMIB
+[RFC 3805
+6 43 printMIB
+[RFC 2006
+6 44 mipMIB
+[RFC 2024
+6 46 dlswMIB
+[RFC 4133
+6 47 entityMIB
+[RFC 4293
+6 48 ipMIB
+[RFC 4022
+6 49 tcpMIB
+[RFC 4113
+6 50 udpMIB
+[RFC 2206
+6 51 rsvp
+[RFC 2213
+6 52 intSrv
+[RFC 2266
+6 53 vgRptrMIB
+[RFC 2287
+6 54 sysApplMIB
+[RFC 8096
+6 55 ipv6MIB
+6 56 ipv6IcmpMIB
+[RFC 2417
+6 57 marsMIB
+[RFC 3593
+6 58 perfHistTCMIB
+[RFC 2512
+6 59 atmAccountingInformationMIB
+[RFC 2513
+6 60 accountingControlMIB
+[RFC 2561
+6 61 IANATn3270eTCMIB
+[RFC 2564
+6 62 applicationMib
+[RFC 3231
+6 63 schedMIB
+[RFC 3165
+6 64 scriptMIB
+[RFC 2594
+6 65 wwwMIB
+[RFC 2605
+6 66 dsMIB
+[RFC 2618
+6 67 radiusMIB
+[RFC 6527
+6 68 vrrpMIB
+[RFC 2669
+6 69 docsDev
+[RFC 2666
+6 70 etherChipsetMIB
+[RFC 2677
+6 71 nhrpMIB
+6 72 ianaAddressFamily
+[RFC 3165
+6 73 ianalanguagemib
+[RFC 2742
+6 74 agentxMIB
+[RFC 2837
+6 75 fcFeMIB
+[RFC 4001
+6 76 inetAddressMIB
+[RFC 2864
+6 77 ifInvertedStackMIB
+[RFC 2856
+6 78 hcnumTC
+[RFC 2922
+6 79 ptopoMIB
+[RFC 2925
+6 80 pingMIB
+6 81 traceRouteMIB
+6 82 lookupMIB
+[RFC 2932
+6 83 ipMRouteStdMIB
+6 84 ianaipRouteProtocolMIB
+[RFC 2933
+6 85 igmpStdMIB
+[RFC 2955
+6 86 frAtmIwfMIB
+[RFC 2959
+6 87 rtpMIB
+[RFC 2981
+6 88 dismanEventMIB
+[RFC 2940
+6 89 copsClientMIB
+[RFC 2982
+6 90 dismanExpressionMIB
+[RFC 3019
+6 91 mldMIB
+[RFC 3014
+6 92 notificationLogMIB
+[RFC 3055
+6 93 pintMIB
+[RFC 3201
+6 94 circuitIfMIB
+[RFC 3202
+6 95 frsldMIB
+[RFC 3289
+6 96 diffServDSCPTC
+6 97 diffServMib
+[RFC 3295
+6 98 gsmpMIB
+[RFC 3433
+6 99 entitySensorMIB
+[RFC 3419
+6 100 transportAddressMIB
+7 1.1 transportDomainUdpIpv4
+8 2 transportDomainUdpIpv6
+8 5 transportDomainTcpIpv4
+8 6 transportDomainTcpIpv6
+[RFC 3559
+6 101 mallocMIB
+6 102 ianamallocMIB
+[RFC 3595
+6 103 ipv6FlowLabelMIB
+[RFC 3873
+6 104 sctpMIB
+[RFC 3621
+6 105 powerEthernetMIB
+[RFC 3808
+6 106 ianaCharsetMIB
+[RFC 3705
+6 107 hcPerfHistTCMIB
+[RFC 3747
+6 108 diffServConfigMib
+[RFC 3805
+6 109 ianaPrinterMIB
+[RFC 3806
+6 110 ianafinisherMIB
+6 111 finisherMIB
+[RFC 3816
+6 112 rohcMIB
+6 113 rohcUncmprMIB
+6 114 rohcRtpMIB
+[RFC 3872
+6 115 tripTC
+6 116 tripMIB
+[RFC 3878
+6 117 arcMib
+[RFC 3877
+6 118 alarmMIB
+6 119 ianaItuAlarmNumbers
+6 120 ituAlarmTc
+6 121 ituAlarmMIB
+[RFC 3970
+6 122 teMIB
+[RFC 7658
+6 123 natMIB
+[RFC 4011
+6 124 pmMib
+[RFC 4036
+6 125 docsSubMgt
+[RFC 4131
+6 126 docsBpi2MIB
+[RFC 4323
+6 127 docsIetfQosMIB
+[RFC 4148
+6 128 ianaIppmMetricsRegistry
+[RFC 4265
+6 129 vpnTcMIB
+[RFC 4268
+6 130 entityStateTc
+6 131 entityStateMIB
+[RFC 4547
+6 132 docsDevNotifMIB
+[RFC 4295
+6 133 mip6MIB
+[RFC 4318
+6 134 rstpMIB
+[RFC 4438
+6 135 t11FcNameServerMIB
+[RFC 4439
+6 136 t11TcMIB
+6 137 t11FcFabricAddrMgrMIB
+[RFC 4444
+6 138 isisMIB
+[RFC 4455
+6 139 scsiMIB
+[RFC 4682
+6 140 pktcIetfMtaMib
+[RFC 4545
+6 141 ipsAuthMibModule
+[RFC 7147
+6 142 iscsiMibModule
+[RFC 4626
+6 143 t11FcFspfMIB
+[RFC 4625
+6 144 t11FcRouteMIB
+[RFC 4672
+6 145 radiusDynAuthClientMIB
+[RFC 4673
+6 146 radiusDynAuthServerMIB
+[RFC 4747
+6 147 t11FcVirtualFabricMIB
+[RFC 4780
+6 148 sipTC
+6 149 sipCommonMIB
+6 150 sipUAMIB
+6 151 sipServerMIB
+[RFC 4802
+6 152 ianagmplstcMIB
+[RFC 4807
+6 153 spdmib
+[RFC 4836
+6 154 ianamauMIB
+[RFC 4837
+6 155 dot3EponMIB
+[RFC 4898
+6 156 tcpEStatsMIB
+[RFC 5060
+6 157 pimStdMIB
+[RFC 4878
+6 158 dot3OamMIB
+[RFC 4936
+6 159 t11FabricLockMIB
+6 160 t11ZoneServerMIB
+[RFC 4983
+6 161 t11FcRscnMIB
+[RFC 4935
+6 162 t11FcFabricConfigServerMIB
+[RFC 4939
+6 163 isnsMIB
+[RFC 5017
+6 164 uriTcMIB
+[RFC 5131
+6 165 langTagTcMIB
+[RFC 5066
+6 166 ifCapStackMIB
+6 167 efmCuMIB
+[RFC 5132
+6 168 ipMcastMIB
+[RFC 5098
+6 169 pktcIetfSigMib
+[RFC 5097
+6 170 udpliteMIB
+[RFC 5190
+6 171 midcomMIB
+[RFC 5240
+6 172 pimBsrMIB
+[RFC 5427
+6 173 syslogTCMIB
+[RFC 5601
+6 174 ianaPwe3MIB
+[RFC 5324
+6 175 t11FcTcMIB
+6 176 t11FcSpAuthenticationMIB
+6 177 t11FcSpZoningMIB
+6 178 t11FcSpPolicyMIB
+6 179 t11FcSpSaMIB
+[RFC 5603
+6 180 pwEnetStdMIB
+[RFC 5602
+6 181 pwMplsStdMIB
+[RFC 5428
+6 182 pktcIetfEventMib
+[RFC 5605
+6 183 pwATMMIB
+[RFC 5488
+6 184 nemoMIB
+[RFC 5519
+6 185 mgmdStdMIB
+[RFC 5604
+6 186 pwTDMMIB
+[RFC 5813
+6 187 forcesMIB
+[RFC 5542
+6 188 pwTcStdMIB
+[RFC 5592
+6 189 sshtmMIB
+[RFC 5591
+6 190 snmpTsmMIB
+[RFC 5643
+6 191 ospfv3MIB
+[RFC 5676
+6 192 syslogMsgMib
+[RFC 6615
+6 193 ipfixMIB
+6 194 ipfixSelectorMIB
+7 1.1.1 ipfixFuncSelectAll
+[RFC 6727
+9 2 psampSampCountBased
+9 3 psampSampTimeBased
+9 4 psampSampRandOutOfN
+9 5 psampSampUniProb
+9 6 psampFiltPropMatch
+9 7 psampFiltHash
+[RFC 7014
+9 8 flowSelectorAlgorithm
+[RFC 5834
+6 195 capwapDot11MIB
+[RFC 5833
+6 196 capwapBaseMIB
+[RFC 5907
+6 197 ntpSnmp
+[RFC 6353
+6 198 snmpTlstmMIB
+[RFC 6065
+6 199 vacmAaaMIB
+[RFC 6240
+6 200 pwCepStdMIB
+[RFC 6340
+6 201 floatTcMIB
+[RFC 6445
+6 202 mplsFrrGeneralStdMIB
+6 203 mplsFrrOne2oneStdMIB
+6 204 mplsFrrFacilityStdMIB
+[RFC 6475
+6 205 pmip6TCMIB
+6 206 pmip6MIB
+[RFC 6527
+6 207 vrrpv3MIB
+[RFC 6768
+6 208 g9981MIB
+[RFC 6767
+6 209 g9982MIB
+[RFC 6766
+6 210 g9983MIB
+[RFC 6765
+6 211 gBondMIB
+[RFC 6727
+6 212 psampMIB
+[RFC 7939
+6 213 nhdpMIB
+[RFC 6850
+6 214 rbridgeMIB
+[RFC 6765
+6 215 ianaGBondTcMIB
+[RFC 6933
+6 216 ianaEntityMIB
+6 217 uuidTCMIB
+[RFC 6945
+6 218 rpkiRtrMIB
+[RFC 7184
+6 219 olsrv2MIB
+[RFC 7052
+6 220 lispMIB
+[RFC 7184
+6 221 ianaOlsrv2LinkMetricTypeMIB
+[RFC 7331
+6 222 bfdMIB
+[RFC 7330
+6 223 bfdTCStdMIB
+6 224 ianaBfdTCStdMIB
+[RFC 7367
+6 225 ianaSmfMIB
+[RFC 7388
+6 226 lowpanMIB
+[RFC 7420
+6 227 pcePcepMIB
+[RFC 7460
+6 228 IANAPowerStateSet-MIB
+6 229 energyObjectMIB
+6 230 powerAttributesMIB
+[RFC 7461
+6 231 energyObjectContextMIB
+6 232 ianaEnergyRelationMIB
+[RFC 7577
+6 233 batteryMIB
+[RFC 7659
+6 234 natv2MIB
+[RFC 7860
+6 235 snmpUsmHmacSha2MIB
+[RFC 7666
+6 236 vmMIB
+6 237 ianaStorageMediaTypeMIB
+[RFC 7784
+6 238 trillOamMIB
+[RFC 7856
+6 239 swmMIB
+[RFC 7870
+6 240 dsliteMIB
+[RFC 8173
+6 241 ptpbaseMIB
+[RFC 8389
+6 242 mapMIB
+[RFC 8503
+6 243 mvpnMIB
+[RFC 8502
+6 244 l2L3VpnMcastTCMIB
+6 245 l2L3VpnMcastMIB
+[RFC 9349
+6 246 iptfsMIB
+[RFC 3159
+5 2 pib
+6 1 copsPrSppiTc
+[RFC 3318
+6 2 frameworkPib
+6 3 frwkTcPib
+[RFC 3317
+6 4 dsPolicyPib
+[RFC 3571
+6 5 frwkFeedbackPib
+[RFC 2578
+4 3 experimental
+[IANA SMI Numbers
+5 1 CLNS
+5 2 T1-Carrier
+5 5 DECNet-PHIV
+5 6 Interface
+5 9 LANMGR-1
+5 10 LANMGR-TRAPS
+5 11 Views
+5 12 SNMP-AUTH
+5 13 BGP
+5 14 Bridge
+5 15 DS3
+5 16 SIP
+5 18 PPP
+5 22 atsign-proxy
+5 23 OSPF
+5 24 Alert-Man
+5 25 FDDI-Synoptics
+5 28 IDPR
+5 29 HUBMIB
+5 30 IPFWDTBLMIB
+5 33 IDENT
+5 34 MIME-MHS
+5 35 MAUMIB
+5 37 ISIS-MIB
+5 38 Chassis
+5 39 ups
+5 40 App-Mon
+5 42 FC
+5 46 Madman-Applications
+5 47 Madman-MTA
+5 48 Madman-DSA
+5 49 Modem
+5 51 SDLC
+5 53 network-objects
+5 54 printmib
+5 55 rdbmsmib
+5 57 stIImib
+5 59 igmpMIB
+5 60 ipRouteMIB
+[RFC 2934
+5 61 pimMIB
+[IANA SMI Numbers
+5 62 dvmrpMIB
+[RFC 1804
+5 65 schema
+[IANA SMI Numbers
+5 66 hippi-ep
+5 67 hippi-sd
+5 68 dlsw
+5 69 mip
+5 70 secModelMIB
+5 73 Madman-Alarm-Generation
+5 75 rdrrn
+5 76 aris
+[RFC 2959
+5 77 rtpmib
+[IANA SMI Numbers
+5 78 ipOverAtm
+5 79 radius
+5 80 TN3270E-MIB
+5 81 TN3270E-RT-MIB
+5 82 docsif
+5 84 REMOPS-MIB
+[RFC 8096
+5 86 ipv6TcpMIB
+5 87 ipv6UdpMIB
+[IANA SMI Numbers
+5 88 SLAPM-MIB
+5 89 ADSLLINE-MIB
+5 90 XGCP-MIB
+5 91 nmrg-MIB
+[RFC 4624
+5 92 MSDP-MIB
+[IANA SMI Numbers
+5 93 MLD-MIB
+5 94 FCMGMT-MIB
+5 95 MPLS-TE-MIB
+5 96 MPLS-LSR-MIB
+5 98 IPSEC-Monitor-MIB
+5 99 ISAKMP-Monitor-MIB
+5 100 IPSEC-ISAKMP-IKE-DOI-TC-MIB
+[RFC 2786
+5 101 DHKEY-CHANGE
+[IANA SMI Numbers
+5 102 OSPFv3
+5 103 usbMIB
+5 106 IKE-MON-MIB
+5 111 MPLS-FTN-MIB
+5 112 PGM-MIB
+5 113 LMP-MIB
+5 114 TE-LINK-MIB
+5 117 infinibandMIB
+5 118 mplsVpnMIB
+5 119 diameterMIB
+5 120 mplsFrrMIB
+5 121 ppvpnTcMIB
+[RFC 3512
+5 122 bldgHVACMIB
+[RFC 4498
+5 123 aggrMIB
+5 124 tAggrMIB
+[RFC 5525
+5 125 rserpoolMIB
+[RFC 7367
+5 126 smfMib
+[RFC 2578
+4 4 private
+[RFC 1155
+5 1 enterprises enterprise
+[RFC 4876
+6 11.1.3.1.1.0 defaultServerList
+11 1 defaultSearchBase
+11 2 preferredServerList
+11 3 searchTimeLimit
+11 4 bindTimeLimit
+11 5 followReferrals
+11 6 authenticationMethod
+11 7 profileTTL
+11 9 attributeMap
+11 10 credentialLevel
+11 11 objectclassMap
+11 12 defaultSearchScope
+11 13 serviceCredentialLevel
+11 14 serviceSearchDescriptor
+11 15 serviceAuthenticationMethod
+11 16 dereferenceAliases
+10 2.5 DUAConfigProfile
+[draft-behera-ldap-password-policy
+6 42.2.27.8.5.1 ldap-control-passwordPolicy
+[RFC 2798
+6 250.1.57 labeledURI
+[RFC 2079
+7 3.15 labeledURIObject
+[Microsoft
+6 311 microsoft
+[Microsoft Authenticode
+7 2.1.4 spcIndirectData SPC_INDIRECT_DATA_OBJID
+9 11 spcStatementType SPC_STATEMENT_TYPE_OBJID
+9 12 spcSpOpusInfo SPC_SP_OPUS_INFO_OBJID
+[Microsoft
+9 14 msExtensionRequest szOID_CERT_EXTENSIONS
+[Microsoft Authenticode
+9 15 spcPeImageData SPC_PE_IMAGE_DATAOBJ
+9 21 spcIndividualCodeSigning SPC_INDIVIDUAL_SP_KEY_PURPOSE_OBJID
+9 22 spcCommercialCodeSigning SPC_COMMERCIAL_SP_KEY_PURPOSE_OBJID
+9 25 spcCabData SPC_CAB_DATA_OBJID
+9 30 spcSipInfo SPC_SIGINFO_OBJID
+[Microsoft
+8 2.10 gss-mech-ntlm
+9 30 gss-mech-negoex
+[Microsoft Authenticode
+8 3.1 spcPageHashesV1
+9 2 spcPageHashesV2
+8 4.1 spcNestedSignature szOID_NESTED_SIGNATURE
+7 3.2.1 spcTimeStampRequest SPC_TIME_STAMP_REQUEST_OBJID
+8 3.1 spcRfc3161Timestamp szOID_RFC3161_counterSign
+[Microsoft
+7 10.1 msCertificateTrustList szOID_CTL
+8 3.1 msTrustListSigning szOID_KP_CTL_USAGE_SIGNING
+9 2 msTimeStampSigning szOID_KP_TIME_STAMP_SIGNING
+9 3 msServerGatedCrypto szOID_SERVER_GATED_CRYPTO
+9 4 msEncryptingFileSystem szOID_KP_EFS
+9 5 msWhqlCrypto szOID_WHQL_CRYPTO
+9 6 msNt5Crypto szOID_NT5_CRYPTO
+9 12 msDocumentSigning szOID_KP_DOCUMENT_SIGNING
+9 13 msLifetimeSigning szOID_KP_LIFETIME_SIGNING
+7 12.1.1 msCatalogList szOID_CATALOG_LIST
+9 2 msCatalogListMember szOID_CATALOG_LIST_MEMBER
+9 3 msCatalogListMemberV2 szOID_CATALOG_LIST_MEMBER2
+8 2.1 msCatalogNameValue CAT_NAMEVALUE_OBJID
+9 2 msCatalogMemberInfo CAT_MEMBERINFO_OBJID
+9 3 msCatalogMemberInfoV2 CAT_MEMBERINFO2_OBJID
+7 13.2.1 msEnrollmentNameValuePair szOID_ENROLLMENT_NAME_VALUE_PAIR
+9 2 msEnrollmentCspProvider szOID_ENROLLMENT_CSP_PROVIDER
+9 3 msOsVersion szOID_OS_VERSION
+7 16.4 msEncryptionKeyPreference
+7 17.1 msKeyProviderName szOID_PKCS_12_KEY_PROVIDER_NAME_ATTR
+8 2 msLocalMachineKeyset szOID_LOCAL_MACHINE_KEYSET
+7 20.2 msCertificateTemplateName szOID_ENROLL_CERTTYPE_EXTENSION
+9 1 msEnrollmentAgent szOID_ENROLLMENT_AGENT
+9 2 msSmartcardLogon szOID_KP_SMARTCARD_LOGON
+9 3 msUserPrincipalName szOID_NT_PRINCIPAL_NAME
+7 21.1 msCaVersion szOID_CERTSRV_CA_VERSION
+8 2 msPreviousCaCertificateHash szOID_CERTSRV_PREVIOUS_CERT_HASH
+8 4 msCrlNextPublish szOID_CRL_NEXT_PUBLISH
+8 7 msCertificateTemplate szOID_CERTIFICATE_TEMPLATE
+8 10 msApplicationPolicies szOID_APPLICATION_CERT_POLICIES
+8 14 msPublishedCrlLocations szOID_CRL_SELF_CDP
+8 20 msRequestClientInfo szOID_REQUEST_CLIENT_INFO
+7 25.1 msNtdsReplication szOID_NTDS_REPLICATION
+8 2 msNtdsCaSecurityExtension szOID_NTDS_CA_SECURITY_EXT
+9 1 msNtdsObjectSid szOID_NTDS_OBJECTSID
+[CA/Browser Forum
+7 60.2.1.1 jurisdictionLocalityName jurisdictionL
+10 2 jurisdictionStateOrProvinceName jurisdictionST
+10 3 jurisdictionCountryName jurisdictionC
+[RFC 2293
+6 453.7.1.1 subtree rFC822ToX400Mapping
+9 2 table x400ToRFC822Mapping
+9 3 tableEntry omittedORAddressComponent
+9 4 textTableEntry mixerGateway
+9 5 distinguishedNameTableEntry
+8 2.1 textTableKey
+9 2 textTableValue
+[RFC 2164
+9 3 associatedX400Gateway distinguishedNameTableKey
+9 6 associatedORAddress
+9 7 oRAddressComponentType
+9 8 associatedInternetGateway
+9 9 mcgamTables
+[RFC 2589
+6 1466.101.119.1 Dynamic-Refresh
+9 2 dynamicObject
+9 3 entryTtl
+9 4 dynamicSubtrees
+[IANA LDAP Parameters
+8 120.1 administratorsAddress
+[RFC 4512
+9 5 namingContexts
+9 6 altServer
+9 7 supportedExtension
+9 13 supportedControl
+9 14 supportedSASLMechanisms
+9 15 supportedLDAPVersion
+9 16 ldapSyntaxes
+9 111 extensibleObject
+[RFC 4517
+7 109.114.1 caseExactIA5Match
+9 2 caseIgnoreIA5Match
+9 3 caseIgnoreIA5SubstringsMatch
+7 115.121.1.3 Attribute-Type-Description-Syntax
+[RFC 2798
+10 5 Binary-Syntax
+[RFC 4517
+10 6 Bit-String-Syntax
+10 7 Boolean-Syntax
+[RFC 2798
+10 8 Certificate-Syntax
+[RFC 4517
+10 11 Country-String-Syntax
+10 12 DN-Syntax
+10 14 Delivery-Method-Syntax
+10 15 Directory-String-Syntax
+10 16 DIT-Content-Rule-Description-Syntax
+10 17 DIT-Structure-Rule-Description-Syntax
+10 21 Enhanced-Guide-Syntax
+10 22 Facsimile-Telephone-Number-Syntax
+10 23 Fax-Syntax
+10 24 Generalized-Time-Syntax
+10 25 Guide-Syntax
+10 26 IA5-String-Syntax
+10 27 INTEGER-Syntax Integer-Syntax
+10 28 JPEG-Syntax
+10 30 Matching-Rule-Description-Syntax
+10 31 Matching-Rule-Use-Description-Syntax
+10 34 Name-And-Optional-UID-Syntax
+10 35 Name-Form-Description-Syntax
+10 36 Numeric-String-Syntax
+10 37 Object-Class-Description-Syntax
+10 38 OID-Syntax
+10 39 Other-Mailbox-Syntax
+10 40 Octet-String-Syntax
+10 41 Postal-Address-Syntax
+10 44 Printable-String-Syntax
+[RFC 3672
+10 45 SubtreeSpecification-Syntax
+[RFC 4517
+10 50 Telephone-Number-Syntax
+10 51 Teletex-Terminal-Identifier-Syntax
+10 52 Telex-Number-Syntax
+10 53 UTC-Time-Syntax
+10 54 LDAP-Syntax-Description-Syntax
+10 58 Substring-Assertion-Syntax
+[RFC 4519
+7 344 dcObject
+[RFC 2247
+7 345 domainNameForm
+[RFC 4511
+7 20036 ldap-notice-disconnection
+7 20037 ldap-operation-startTLS StartTLS
+[RFC 4512
+6 4203.1.3.5 supportedFeatures
+[RFC 3673
+8 5.1 All-Op-Attrs
+[RFC 4529
+9 2 OC-AD-Lists
+[RFC 4526
+9 3 ldap-feature-absoluteFilters True-False-filters
+[RFC 3866
+9 4 Language-Tag-Options
+9 5 Language-Range-Options
+[RFC 4533
+8 9.1.1 ldap-control-syncRequest LDAP-Content-Synchronization-Control
+10 2 ldap-control-syncState
+10 3 ldap-control-syncDone
+10 4 ldap-intermediate-syncInfo
+[RFC 3672
+8 10.1 ldap-control-subentries Subentries
+[RFC 3062
+8 11.1 passwdModifyOID ldap-operation-passwordModify Modify-Password
+[RFC 4532
+9 3 ldap-operation-whoAmI whoamiOID Who-am-I
+[RFC 9162
+6 11129.2.4.2 id-ce-embeddedSCT-CTv1 id-ct-precertificateSCTs
+[RFC 6962
+9 3 id-ct-precertificatePoison
+9 4 id-kp-precertificateSigning
+9 5 id-pkix-ocsp-SCTs
+[RFC 7914
+6 11591.4.11 id-scrypt
+[RFC 6109
+6 16572.2.1.1 LDIFLocationURLObject
+9 2 provider
+8 2.1 providerCertificateHash
+9 2 providerCertificate
+9 3 providerName
+9 4 mailReceipt
+9 5 managedDomains
+9 6 LDIFLocationURL
+9 7 providerUnit
+[RFC 7532
+6 31103.1.1 fedfsUuid
+8 2 fedfsNetAddr
+8 3 fedfsNetPort
+8 4 fedfsFsnUuid
+8 5 fedfsNsdbName
+8 6 fedfsNsdbPort
+8 7 fedfsNcePrefix
+8 8 fedfsFslUuid
+8 9 fedfsFslHost
+8 10 fedfsFslPort
+8 11 fedfsFslTTL
+8 12 fedfsAnnotation
+8 13 fedfsDescr
+8 14 fedfsNceDN
+8 15 fedfsFsnTTL
+8 100 fedfsNfsPath
+8 101 fedfsNfsMajorVer
+8 102 fedfsNfsMinorVer
+8 103 fedfsNfsCurrency
+8 104 fedfsNfsGenFlagWritable
+8 105 fedfsNfsGenFlagGoing
+8 106 fedfsNfsGenFlagSplit
+8 107 fedfsNfsTransFlagRdma
+8 108 fedfsNfsClassSimul
+8 109 fedfsNfsClassHandle
+8 110 fedfsNfsClassFileid
+8 111 fedfsNfsClassWritever
+8 112 fedfsNfsClassChange
+8 113 fedfsNfsClassReaddir
+8 114 fedfsNfsReadRank
+8 115 fedfsNfsReadOrder
+8 116 fedfsNfsWriteRank
+8 117 fedfsNfsWriteOrder
+8 118 fedfsNfsVarSub
+8 119 fedfsNfsValidFor
+8 120 fedfsNfsURI
+8 1001 fedfsNsdbContainerInfo
+8 1002 fedfsFsn
+8 1003 fedfsFsl
+8 1004 fedfsNfsFsl
+[RFC 2578
+4 5 security
+[IANA SMI Numbers
+5 1 kerberosV4
+[RFC 4120
+5 2 id-krb5 kerberosV5
+[RFC 4556
+6 2 id-pkinit-san
+6 3 id-pkinit
+7 1 id-pkinit-authData
+7 2 id-pkinit-DHKeyData
+7 3 id-pkinit-rkeyData
+7 4 id-pkinit-KPClientAuth
+7 5 id-pkinit-KPKdc
+[RFC 8636
+7 6 id-pkinit-kdf
+8 1 id-pkinit-kdf-ah-sha1
+8 2 id-pkinit-kdf-ah-sha256
+8 3 id-pkinit-kdf-ah-sha512
+8 4 id-pkinit-kdf-ah-sha384
+[MIT Kerberos
+6 5 gss-mech-iakerb
+[IANA SMI Numbers
+5 3.1 md5-DES-CBC
+6 2 sum64-DES-CBC
+[RFC 2847
+6 3 NULL-MAC
+[IANA SMI Numbers
+5 4 confide
+5 5 mechanisms
+6 1 SPKM
+7 1 spkm-1
+7 2 spkm-2
+[RFC 2847
+7 3 spkm-3
+[RFC 2025
+7 10 spkmGssTokens
+[RFC 4178
+6 2 gss-mech-spnego SNEGO
+[IANA SMI Numbers
+6 3 PIM
+6 4 MIM
+7 1 MSP30
+7 2 MSP31
+7 3 MSP40
+6 5 p7im
+6 6 meim
+[RFC 5280
+6 7 id-pkix pkix
+[RFC 5755
+7 0 id-mod
+[RFC 2459
+8 1 id-pkix1-explicit-88
+8 2 id-pkix1-implicit-88
+8 3 id-pkix1-explicit-93
+8 4 id-pkix1-implicit-93
+[RFC 2511
+8 5 id-mod-crmf
+[RFC 2797
+8 6 id-mod-cmc
+[RFC 2528
+8 7 id-mod-kea-profile-88
+8 8 id-mod-kea-profile-93
+[RFC 2510
+8 9 id-mod-cmp
+[RFC 3039
+8 10 id-mod-qualified-cert-88
+8 11 id-mod-qualified-cert-93
+[RFC 5755
+8 12 id-mod-attribute-cert
+[RFC 3161
+8 13 id-mod-tsp
+[RFC 3029
+8 14 id-mod-ocsp
+8 15 id-mod-dvcs
+[RFC 4210
+8 16 id-mod-cmp2000
+[RFC 3279
+8 17 id-mod-pkix1-algorithms
+[RFC 5280
+8 18 id-mod-pkix1-explicit
+8 19 id-mod-pkix1-implicit
+[IANA SMI Numbers
+8 20 id-mod-user-group
+[RFC 5055
+8 21 id-mod-scvp
+[RFC 9399
+8 22 id-mod-logotype
+[RFC 5272
+8 23 id-mod-cmc2002
+[RFC 3770
+8 24 id-mod-wlan-extns
+[RFC 3820
+8 25 id-mod-proxy-cert-extns
+[RFC 4476
+8 26 id-mod-ac-policies
+[RFC 4059
+8 27 id-mod-warranty-extn
+[RFC 4043
+8 28 id-mod-perm-id-88
+8 29 id-mod-perm-id-93
+[RFC 3779
+8 30 id-mod-ip-addr-and-as-ident
+[RFC 3739
+8 31 id-mod-qualified-cert
+[IANA SMI Numbers
+8 32 id-mod-crmf2003
+[RFC 4055
+8 33 id-mod-pkix1-rsa-pkalgs
+[RFC 4306
+8 34 id-mod-cert-bundle
+[RFC 3739
+8 35 id-mod-qualified-cert-97
+[RFC 4211
+8 36 id-mod-crmf2005
+[RFC 4334
+8 37 id-mod-wlan-extns2005
+[RFC 4683
+8 38 id-mod-sim2005
+[RFC 4985
+8 39 id-mod-dns-srv-name-88
+8 40 id-mod-dns-srv-name-93
+[RFC 6010
+8 41 id-mod-cmsContentConstr-88
+8 42 id-mod-cmsContentConstr-93
+[IANA SMI Numbers
+8 43 id-mod-pkixCommon
+[RFC 5697
+8 44 id-mod-pkixOtherCerts
+[RFC 5480
+8 45 id-mod-pkix1-algorithms2008
+[RFC 5913
+8 46 id-mod-clearanceConstraints
+[RFC 5912
+8 47 id-mod-attribute-cert-02
+8 48 id-mod-ocsp-02
+8 49 id-mod-v1AttrCert-02
+8 50 id-mod-cmp2000-02
+8 51 id-mod-pkix1-explicit-02
+8 52 id-mod-scvp-02
+8 53 id-mod-cmc2002-02
+8 54 id-mod-pkix1-rsa-pkalgs-02
+8 55 id-mod-crmf2005-02
+8 56 id-mod-pkix1-algorithms2008-02
+8 57 id-mod-pkixCommon-02
+[RFC 6268
+8 58 id-mod-AlgInfo id-mod-algorithmInformation-02
+[RFC 5912
+8 59 id-mod-pkix1-implicit-02
+8 60 id-mod-pkix1-x400address-02
+[RFC 5755
+8 61 id-mod-attribute-cert-v2
+[RFC 5924
+8 62 id-mod-sip-domain-extns2007
+[RFC 5940
+8 63 id-mod-cms-otherRIs-2009-88
+8 64 id-mod-cms-otherRIs-2009-93
+[RFC 5915
+8 65 id-mod-ecprivatekey
+[RFC 6277
+8 66 id-mod-ocsp-agility-2009-93
+8 67 id-mod-ocsp-agility-2009-88
+[RFC 9399
+8 68 id-mod-logotype-certimage
+[RFC 5912
+8 69 id-mod-pkcs10-2009
+[RFC 7958
+8 70 id-mod-dns-resource-record
+[RFC 6494
+8 71 id-mod-send-cert-extns
+[RFC 6268
+8 72 id-mod-ip-addr-and-as-ident-2
+8 73 id-mod-wlan-extns-2
+8 74 id-mod-hmac
+[RFC 6402
+8 75 id-mod-enrollMsgSyntax-2011-88
+8 76 id-mod-enrollMsgSyntax-2011-08
+[RFC 6664
+8 77 id-mod-pubKeySMIMECaps-88
+8 78 id-mod-pubKeySMIMECaps-08
+[RFC 6955
+8 79 id-mod-dhSign-2012-88
+8 80 id-mod-dhSign-2012-08
+[RFC 6960
+8 81 id-mod-ocsp-2013-88
+8 82 id-mod-ocsp-2013-08
+[RFC 7229
+8 83 id-mod-TEST-certPolicies
+[RFC 8209
+8 84 id-mod-bgpsec-eku
+[RFC 7585
+8 85 id-mod-nai-realm-08
+[RFC 7633
+8 86 id-mod-tls-feature-2015
+[RFC 7894
+8 87 id-mod-EST-Alt-Challenge
+[RFC 8520
+8 88 id-mod-mudURLExtn2016
+[RFC 8226
+8 89 id-mod-tn-module
+[RFC 8360
+8 90 id-mod-ip-addr-and-as-ident-v2
+8 91 id-mod-ip-addr-and-as-ident-2v2
+[RFC 9598
+8 92 id-mod-lamps-eai-addresses-2016
+[RFC 8410
+8 93 id-mod-safecurves-pkix
+[RFC 8692
+8 94 id-mod-pkix1-shakes-2019
+[RFC 9345
+8 95 id-mod-delegated-credential-extn
+[RFC 8995
+8 96 id-mod-MASAURLExtn2016
+[RFC 8994
+8 97 id-mod-anima-acpnodename-2020
+[RFC 8951
+8 98 id-mod-est-2019
+[RFC 9480
+8 99 id-mod-cmp2021-88
+8 100 id-mod-cmp2021-02
+[RFC 9118
+8 101 id-mod-eJWTClaimConstraints-2021
+[RFC 9162
+8 102 id-mod-public-notary-v2
+[RFC 9174
+8 103 id-mod-dtn-tcpclv4-2021
+[RFC 9336
+8 104 id-mod-docsign-eku
+[RFC 9289
+8 105 id-mod-rpcWithTLS-2021
+[RFC 9310
+8 106 id-mod-nftype
+[RFC 9399
+8 107 id-mod-logotype-2022
+[RFC 9509
+8 108 id-mod-nf-eku
+[RFC 9629
+8 109 id-mod-kemAlgorithmInformation-2023
+[RFC 9608
+8 110 id-mod-noRevAvail
+[RFC 9654
+8 111 id-mod-ocsp-2024-88
+8 112 id-mod-ocsp-2024-08
+[RFC 9734
+8 113 id-mod-im-eku
+[RFC 9802
+8 114 id-mod-pkix1-shbs-2024
+[RFC 9763
+8 115 id-mod-related-cert-2023
+[RFC 9810
+8 116 id-mod-cmp2023-02
+[RFC 9809
+8 117 id-mod-config-update-sc-eku
+[RFC 9883
+8 118 id-mod-private-key-possession-stmt-2025
+[RFC 9881
+8 119 id-mod-x509-ml-dsa-2025
+[RFC 9909
+8 120 id-mod-x509-slh-dsa-2025
+[RFC 9935
+8 121 id-mod-x509-ml-kem-2025
+[RFC 9925
+8 122 id-mod-algUnsigned-2025
+[RFC 9999
+8 123 id-mod-cmw-extn
+[RFC 10002
+8 124 id-mod-enrollMsgSyntax-2025
+8 125 id-mod-pbkdf2-prfs-2025
+[RFC 10031
+8 126 id-mod-mac-address-other-name-2025
+[IANA SMI Numbers
+8 127 id-mod-composite-mldsa-2025
+8 128 id-mod-oauth-status-signing-eku
+[RFC 5280
+7 1 id-pe
+8 1 id-pe-authorityInfoAccess
+[RFC 3739
+8 2 id-pe-biometricInfo
+8 3 id-pe-qcStatements
+[RFC 5755
+8 4 id-pe-ac-auditIdentity
+[IANA SMI Numbers
+8 5 id-pe-ac-targeting
+[RFC 5755
+8 6 id-pe-aaControls
+[RFC 3779
+8 7 id-pe-ipAddrBlocks
+8 8 id-pe-autonomousSysIds
+[IANA SMI Numbers
+8 9 id-pe-sbgp-routerIdentifier
+[RFC 5755
+8 10 id-pe-ac-proxying
+[RFC 5280
+8 11 id-pe-subjectInfoAccess
+[RFC 9399
+8 12 id-pe-logotype
+[RFC 6268
+8 13 id-pe-wlanSSID
+[RFC 3820
+8 14 id-pe-proxyCertInfo
+[RFC 4476
+8 15 id-pe-acPolicies
+[RFC 4059
+8 16 id-pe-warranty
+[IANA SMI Numbers
+8 17 id-pe-sim
+[RFC 6010
+8 18 id-pe-cmsContentConstraints
+[RFC 5697
+8 19 id-pe-otherCerts
+[RFC 5934
+8 20 id-pe-wrappedApexContinKey
+[RFC 5913
+8 21 id-pe-clearanceConstraints
+[IANA SMI Numbers
+8 22 id-pe-skiSemantics
+[RFC 7169
+8 23 id-pe-nsa
+[RFC 7633
+8 24 id-pe-tlsfeature
+[RFC 8520
+8 25 id-pe-mud-url
+[RFC 8226
+8 26 id-pe-TNAuthList
+8 27 id-pe-JWTClaimConstraints
+[RFC 8360
+8 28 id-pe-ipAddrBlocks-v2
+8 29 id-pe-autonomousSysIds-v2
+[RFC 8520
+8 30 id-pe-mudsigner
+[RFC 8737
+8 31 id-pe-acmeIdentifier
+[RFC 8995
+8 32 id-pe-masa-url
+[RFC 9118
+8 33 id-pe-eJWTClaimConstraints
+[RFC 9310
+8 34 id-pe-nftypes
+[RFC 9999
+8 35 id-pe-cmw
+[RFC 9763
+8 36 id-pe-relatedCert
+[IANA SMI Numbers
+8 37 id-pe-signedDocumentBinding
+[RFC 5280
+7 2 id-qt
+8 1 id-qt-cps
+8 2 id-qt-unotice
+[IANA SMI Numbers
+8 3 id-qt-textNotice
+[RFC 4476
+8 4 id-qt-acps
+8 5 id-qt-acunotice
+[RFC 5280
+7 3 id-kp
+8 1 id-kp-serverAuth
+8 2 id-kp-clientAuth
+8 3 id-kp-codeSigning
+8 4 id-kp-emailProtection
+[IANA SMI Numbers
+8 5 id-kp-ipsecEndSystem
+8 6 id-kp-ipsecTunnel
+8 7 id-kp-ipsecUser
+[RFC 5280
+8 8 id-kp-timeStamping
+8 9 id-kp-OCSPSigning
+[RFC 3029
+8 10 id-kp-dvcs
+[IANA SMI Numbers
+8 11 id-kp-sbgpCertAAServerAuth
+8 12 id-kp-scvp-responder
+[RFC 6268
+8 13 id-kp-eapOverPPP
+8 14 id-kp-eapOverLAN
+[RFC 5912
+8 15 id-kp-scvpServer
+8 16 id-kp-scvpClient
+[RFC 4945
+8 17 id-kp-ipsecIKE
+[RFC 5415
+8 18 id-kp-capwapAC
+8 19 id-kp-capwapWTP
+[RFC 5924
+8 20 id-kp-sipDomain
+[RFC 6187
+8 21 id-kp-secureShellClient
+8 22 id-kp-secureShellServer
+[RFC 6494
+8 23 id-kp-sendRouter
+8 24 id-kp-sendProxiedRouter
+8 25 id-kp-sendOwner
+8 26 id-kp-sendProxiedOwner
+[RFC 9810
+8 27 id-kp-cmcCA
+8 28 id-kp-cmcRA
+[RFC 10002
+8 29 id-kp-cmcArchive
+[RFC 8209
+8 30 id-kp-bgpsec-router
+[IANA SMI Numbers
+8 31 id-kp-BrandIndicatorforMessageIdentification
+[RFC 9810
+8 32 id-kp-cmKGA
+[RFC 9289
+8 33 id-kp-rpcTLSClient
+8 34 id-kp-rpcTLSServer
+[RFC 9174
+8 35 id-kp-bundleSecurity
+[RFC 9336
+8 36 id-kp-documentSigning
+[RFC 9509
+8 37 id-kp-jwt
+8 38 id-kp-httpContentEncrypt
+8 39 id-kp-oauthAccessTokenSigning
+[RFC 9734
+8 40 id-kp-imUri
+[RFC 9809
+8 41 id-kp-configSigning
+8 42 id-kp-trustAnchorConfigSigning
+8 43 id-kp-updatePackageSigning
+8 44 id-kp-safetyCommunication
+[IANA SMI Numbers
+8 45 id-kp-oauthStatusSigning
+[RFC 9810
+7 4 id-it
+8 1 id-it-caProtEncCert
+8 2 id-it-signKeyPairTypes
+8 3 id-it-encKeyPairTypes
+8 4 id-it-preferredSymmAlg
+8 5 id-it-caKeyUpdateInfo
+8 6 id-it-currentCRL
+8 7 id-it-unsupportedOIDs
+[IANA SMI Numbers
+8 8 id-it-subscriptionRequest
+8 9 id-it-subscriptionResponse
+[RFC 9810
+8 10 id-it-keyPairParamReq
+8 11 id-it-keyPairParamRep
+8 12 id-it-revPassphrase
+8 13 id-it-implicitConfirm implicitConfirm
+8 14 id-it-confirmWaitTime confirmWaitTime
+8 15 id-it-origPKIMessage
+8 16 id-it-suppLangTags
+8 17 id-it-caCerts
+8 18 id-it-rootCaKeyUpdate
+8 19 id-it-certReqTemplate
+8 20 id-it-rootCaCert
+8 21 id-it-certProfile
+8 22 id-it-crlStatusList
+8 23 id-it-crls
+8 24 id-it-KemCiphertextInfo
+[RFC 4211
+7 5 id-pkip
+8 1 id-regCtrl
+9 1 id-regCtrl-regToken
+9 2 id-regCtrl-authenticator
+9 3 id-regCtrl-pkiPublicationInfo
+9 4 id-regCtrl-pkiArchiveOptions
+9 5 id-regCtrl-oldCertID
+9 6 id-regCtrl-protocolEncrKey
+[RFC 9810
+9 7 id-regCtrl-altCertTemplate
+[RFC 4212
+10 1 id-acTemplate
+10 2 id-openPGPCertTemplateExt
+[IANA SMI Numbers
+9 8 id-regCtrl-wtlsTemplate
+9 9 id-regCtrl-regTokenUTF8
+9 10 id-regCtrl-authenticatorUTF8
+[RFC 9810
+9 11 id-regCtrl-algId
+9 12 id-regCtrl-rsaKeyLen
+[RFC 4211
+8 2 id-regInfo
+9 1 id-regInfo-utf8Pairs
+9 2 id-regInfo-certReq
+[RFC 4683
+8 3 id-regEPEPSI
+[RFC 7299
+7 6 Algorithms
+[IANA SMI Numbers
+8 1 id-alg-des40
+[RFC 5912
+8 2 id-alg-noSignature
+[RFC 2875
+8 3 id-alg-dh-sig-hmac-sha1
+8 4 id-alg-dhPop-sha1
+[RFC 6955
+8 5 id-alg-dhPop-sha224
+8 6 id-alg-dhPop-sha256
+8 7 id-alg-dhPop-sha384
+8 8 id-alg-dhPop-sha512
+8 15 id-alg-dhPop-static-sha224-hmac-sha224
+8 16 id-alg-dhPop-static-sha256-hmac-sha256
+8 17 id-alg-dhPop-static-sha384-hmac-sha384
+8 18 id-alg-dhPop-static-sha512-hmac-sha512
+8 25 id-alg-ecdhPop-static-sha224-hmac-sha224
+8 26 id-alg-ecdhPop-static-sha256-hmac-sha256
+8 27 id-alg-ecdhPop-static-sha384-hmac-sha384
+8 28 id-alg-ecdhPop-static-sha512-hmac-sha512
+[IANA SMI Numbers
+8 29 id-alg-eccsi-with-sha256
+[RFC 8692
+8 30 id-RSASSA-PSS-SHAKE128
+8 31 id-RSASSA-PSS-SHAKE256
+8 32 id-ecdsa-with-shake128
+8 33 id-ecdsa-with-shake256
+[RFC 9802
+8 34 id-alg-xmss-hashsig
+8 35 id-alg-xmssmt-hashsig
+[RFC 9925
+8 36 id-alg-unsigned
+[IANA SMI Numbers
+8 37 id-MLDSA44-RSA2048-PSS-SHA256
+8 38 id-MLDSA44-RSA2048-PKCS15-SHA256
+8 39 id-MLDSA44-Ed25519-SHA512
+8 40 id-MLDSA44-ECDSA-P256-SHA256
+8 41 id-MLDSA65-RSA3072-PSS-SHA512
+8 42 id-MLDSA65-RSA3072-PKCS15-SHA512
+8 43 id-MLDSA65-RSA4096-PSS-SHA512
+8 44 id-MLDSA65-RSA4096-PKCS15-SHA512
+8 45 id-MLDSA65-ECDSA-P256-SHA512
+8 46 id-MLDSA65-ECDSA-P384-SHA512
+8 47 id-MLDSA65-ECDSA-brainpoolP256r1-SHA512
+8 48 id-MLDSA65-Ed25519-SHA512
+8 49 id-MLDSA87-ECDSA-P384-SHA512
+8 50 id-MLDSA87-ECDSA-brainpoolP384r1-SHA512
+8 51 id-MLDSA87-Ed448-SHAKE256
+8 52 id-MLDSA87-RSA3072-PSS-SHA512
+8 53 id-MLDSA87-RSA4096-PSS-SHA512
+8 54 id-MLDSA87-ECDSA-P521-SHA512
+8 55 id-MLKEM768-RSA2048-SHA3-256
+8 56 id-MLKEM768-RSA3072-SHA3-256
+8 57 id-MLKEM768-RSA4096-SHA3-256
+8 58 id-MLKEM768-X25519-SHA3-256
+8 59 id-MLKEM768-ECDH-P256-SHA3-256
+8 60 id-MLKEM768-ECDH-P384-SHA3-256
+8 61 id-MLKEM768-ECDH-brainpoolP256r1-SHA3-256
+8 62 id-MLKEM1024-RSA3072-SHA3-256
+8 63 id-MLKEM1024-ECDH-P384-SHA3-256
+8 64 id-MLKEM1024-ECDH-brainpoolP384r1-SHA3-256
+8 65 id-MLKEM1024-X448-SHA3-256
+8 66 id-MLKEM1024-ECDH-P521-SHA3-256
+[RFC 5912
+7 7 id-cmc
+8 1 id-cmc-statusInfo
+8 2 id-cmc-identification
+8 3 id-cmc-identityProof
+8 4 id-cmc-dataReturn
+8 5 id-cmc-transactionId
+8 6 id-cmc-senderNonce
+8 7 id-cmc-recipientNonce
+8 8 id-cmc-addExtensions
+8 9 id-cmc-encryptedPOP
+8 10 id-cmc-decryptedPOP
+8 11 id-cmc-lraPOPWitness
+8 15 id-cmc-getCert
+8 16 id-cmc-getCRL
+8 17 id-cmc-revokeRequest
+8 18 id-cmc-regInfo
+8 19 id-cmc-responseInfo
+8 21 id-cmc-queryPending
+8 22 id-cmc-popLinkRandom
+8 23 id-cmc-popLinkWitness
+8 24 id-cmc-confirmCertAcceptance
+8 25 id-cmc-statusInfoV2
+8 26 id-cmc-trustedAnchors
+8 27 id-cmc-authData
+8 28 id-cmc-batchRequests
+8 29 id-cmc-batchResponses
+8 30 id-cmc-publishCert
+8 31 id-cmc-modCertTemplate
+8 32 id-cmc-controlProcessed
+[RFC 10002
+8 33 id-cmc-popLinkWitnessV2
+8 34 id-cmc-identityProofV2
+8 35 id-cmc-raIdentityWitness
+8 36 id-cmc-changeSubjectName
+8 37 id-cmc-responseBody
+[RFC 5275
+8 99 id-cmc-glaRR
+9 1 id-cmc-gla-skdAlgRequest
+9 2 id-cmc-gla-skdAlgResponse
+[RFC 9598
+7 8 id-on
+[IANA SMI Numbers
+8 1 id-on-personalData
+8 2 id-on-userGroup
+[RFC 4043
+8 3 id-on-permanentIdentifier
+[RFC 4108
+8 4 id-on-hardwareModuleName
+[RFC 3920
+8 5 id-on-xmppAddr
+[RFC 4683
+8 6 id-on-SIM
+[RFC 4985
+8 7 id-on-dnsSRV
+[RFC 7585
+8 8 id-on-naiRealm
+[RFC 9598
+8 9 id-on-SmtpUTF8Mailbox
+[RFC 8994
+8 10 id-on-AcpNodeName
+[RFC 9174
+8 11 id-on-bundleEID
+[RFC 10031
+8 12 id-on-MACAddress
+[RFC 3739
+7 9 id-pda ietf-at
+8 1 id-pda-dateOfBirth pkcs-9-at-dateOfBirth dateOfBirth
+8 2 id-pda-placeOfBirth pkcs-9-at-placeOfBirth placeOfBirth
+8 3 id-pda-gender pkcs-9-at-gender gender
+8 4 id-pda-countryOfCitizenship pkcs-9-at-countryOfCitizenship countryOfCitizenship
+8 5 id-pda-countryOfResidence pkcs-9-at-countryOfResidence countryOfResidence
+[RFC 5755
+7 10 id-aca
+8 1 id-aca-authenticationInfo
+8 2 id-aca-accessIdentity
+8 3 id-aca-chargingIdentity
+8 4 id-aca-group
+[IANA SMI Numbers
+8 5 id-aca-role
+[RFC 5755
+8 6 id-aca-encAttrs
+[RFC 6268
+8 7 id-aca-wlanSSID
+[RFC 3739
+7 11 id-qcs
+8 1 id-qcs-pkixQCSyntax-v1
+8 2 id-qcs-pkixQCSyntax-v2
+[RFC 5912
+7 12 id-cct
+[IANA SMI Numbers
+8 1 id-cct-crs
+[RFC 5912
+8 2 id-cct-PKIData
+8 3 id-cct-PKIResponse
+[RFC 7229
+7 13.1 id-TEST-certPolicyOne
+8 2 id-TEST-certPolicyTwo
+8 3 id-TEST-certPolicyThree
+8 4 id-TEST-certPolicyFour
+8 5 id-TEST-certPolicyFive
+8 6 id-TEST-certPolicySix
+8 7 id-TEST-certPolicySeven
+8 8 id-TEST-certPolicyEight
+[IANA SMI Numbers
+7 14.1 id-cp-sbgpCertificatePolicy
+[RFC 6484
+8 2 id-cp-ipAddr-asNumber
+[RFC 8360
+8 3 id-cp-ipAddr-asNumber-v2
+[RFC 5275
+7 15.1 id-cet-skdFailInfo
+[RFC 5940
+7 16.1 id-ri-crl
+8 2 id-ri-ocsp-response
+8 3 id-ri-delta-crl
+8 4 id-ri-scvp
+[RFC 5912
+7 17 id-stc
+8 1 id-stc-build-pkc-path
+8 2 id-stc-build-valid-pkc-path
+8 3 id-stc-build-status-checked-pkc-path
+8 4 id-stc-build-aa-path
+8 5 id-stc-build-valid-aa-path
+8 6 id-stc-build-status-checked-aa-path
+8 7 id-stc-status-check-ac-and-build-status-checked-aa-path
+7 18 id-swb
+8 1 id-swb-pkc-best-cert-path
+8 2 id-swb-pkc-revocation-info
+[IANA SMI Numbers
+8 3 id-swb-pkc-cert-status
+[RFC 5912
+8 4 id-swb-pkc-public-key-info
+8 5 id-swb-aa-cert-path
+8 6 id-swb-aa-revocation-info
+8 7 id-swb-ac-revocation-info
+[IANA SMI Numbers
+8 8 id-swb-ac-cert-status
+[RFC 5912
+8 9 id-swb-relayed-responses
+8 10 id-swb-pkc-cert
+8 11 id-swb-ac-cert
+8 12 id-swb-pkc-all-cert-paths
+8 13 id-swb-pkc-ee-revocation-info
+8 14 id-swb-pkc-CAs-revocation-info
+[RFC 5055
+8 15 id-swb-partial-cert-path
+8 16 id-swb-ers-pkc-cert
+8 17 id-swb-ers-best-cert-path
+8 18 id-swb-ers-partial-cert-path
+8 19 id-swb-ers-revocation-info
+8 20 id-swb-ers-all
+[RFC 5912
+7 19 id-svp
+8 1 id-svp-defaultValPolicy
+8 2 id-svp-nameValAlg id-nvae
+9 1 id-nvae-name-mismatch
+9 2 id-nvae-no-name
+9 3 id-nvae-unknown-alg
+9 4 id-nvae-bad-name
+9 5 id-nvae-bad-name-type
+9 6 id-nvae-mixed-names
+8 3 id-svp-basicValAlg id-bvae
+9 1 id-bvae-expired
+9 2 id-bvae-not-yet-valid
+9 3 id-bvae-wrongTrustAnchor
+9 4 id-bvae-noValidCertPath
+9 5 id-bvae-revoked
+9 9 id-bvae-invalidKeyPurpose
+9 10 id-bvae-invalidKeyUsage
+9 11 id-bvae-invalidCertPolicy
+[IANA SMI Numbers
+9 12 id-bvae-invalidName
+9 13 id-bvae-invalidEntity
+9 14 id-bvae-invalidPathDepth
+[RFC 5912
+8 4 id-nva-dnCompAlg id-svp-dnValAlg
+[RFC 9399
+7 20.1 id-logo-loyalty
+8 2 id-logo-background
+8 3 id-logo-certImage
+[RFC 3820
+7 21.0 id-ppl-anyLanguage
+8 1 id-ppl-inheritAll
+8 2 id-ppl-independent
+[IANA SMI Numbers
+7 22.1 id-mr-pkix-alphanum-ids
+7 23.1 id-skis-keyHash
+8 2 id-skis-4BitKeyHash
+8 3 id-skis-keyInfoHash
+[RFC 8894
+7 24.1 id-scep-failInfoText
+[RFC 9925
+7 25.1 id-rdna-unsigned
+[IANA SMI Numbers
+8 2 id-rdna-c509Name
+[RFC 5280
+7 48 id-ad
+[RFC 6960
+8 1 id-pkix-ocsp id-ad-ocsp
+9 1 id-pkix-ocsp-basic
+9 2 id-pkix-ocsp-nonce
+9 3 id-pkix-ocsp-crl
+9 4 id-pkix-ocsp-response
+9 5 id-pkix-ocsp-nocheck
+9 6 id-pkix-ocsp-archive-cutoff
+9 7 id-pkix-ocsp-service-locator
+9 8 id-pkix-ocsp-pref-sig-algs
+9 9 id-pkix-ocsp-extended-revoke
+[IANA SMI Numbers
+9 10 id-pkix-ocsp-stir-tn
+[RFC 5280
+8 2 id-ad-caIssuers
+8 3 id-ad-timeStamping id-ad-timestamping
+[RFC 3029
+8 4 id-ad-dvcs
+[RFC 5280
+8 5 id-ad-caRepository
+[RFC 4387
+8 6 id-ad-http-certs
+8 7 id-ad-http-crls
+[IANA SMI Numbers
+8 8 id-ad-xkms
+8 9 id-ad-signedObjectRepository
+[RFC 6487
+8 10 id-ad-rpkiManifest
+8 11 id-ad-signedObject
+[RFC 10002
+8 12 id-ad-cmc
+[RFC 8182
+8 13 id-ad-rpkiNotify
+[RFC 8226
+8 14 id-ad-stirTNList
+[IANA SMI Numbers
+8 15 id-ad-communityDefinition
+6 8 ipsec
+7 1 isakmpOakley
+8 1 HMAC-MD5
+[RFC 3370
+8 2 hMAC-SHA1 HMAC-SHA
+[IANA SMI Numbers
+8 3 HMAC-TIGER
+8 4 HMAC-RIPEMD160
+7 2 certificate
+8 1 iKEEnd
+8 2 iKEIntermediate
+[RFC 4301
+7 3 asn1-modules
+8 1 spd-module
+[RFC 2847
+6 9 lipkey
+[IANA SMI Numbers
+6 10 iakerb
+[RFC 5911
+6 11 ltans
+[RFC 4998
+7 0.1 id-mod-ers
+9 1 id-mod-ers-v1
+[RFC 9169
+9 2 id-mod-ers-v2
+[RFC 4998
+8 2 id-mod-ers88
+9 1 id-mod-ers88-v1
+[IANA SMI Numbers
+8 3 id-mod-ltap88
+9 0 id-mod-ltap88-v0
+9 1 id-mod-ltap88-v1
+8 4 id-mod-ltap
+9 0 id-mod-ltap-v0
+9 1 id-mod-ltap-v1
+[RFC 5276
+8 5 id-mod-ers-scvp
+9 1 id-mod-ers-scvp-v1
+[RFC 9169
+9 2 id-mod-ers-scvp-v2
+[RFC 5698
+8 6 id-mod-dssc88
+9 1 id-mod-dssc88-v1
+8 7 id-mod-dssc
+9 1 id-mod-dssc-v1
+[RFC 7036
+7 1 cms-content-types
+[IANA SMI Numbers
+8 1 id-ct-evidence-record
+[RFC 5698
+8 2 id-ct-dssc-asn1
+8 3 id-ct-dssc-xml
+[IANA SMI Numbers
+8 4 id-ct-LTAPRequest
+8 5 id-ct-LTAPResponse
+[RFC 5698
+8 6 id-ct-dssc-tbsPolicy
+[RFC 7036
+7 2 ers-encryption-methods
+[IANA SMI Numbers
+8 1 id-em-enveloped-data
+[RFC 4534
+6 12 msec
+7 0.1 PolicyToken
+8 2 GSAKMPv1RegistrationSA
+8 3 GSAKMPv1DeRegistrationSA
+8 4 GSAKMPv1RekeySA
+8 5 GenericDataSA
+7 1 content-types
+8 1 id-ct-msec-token
+7 2 security-suites
+8 1 id-securitySuiteOne
+7 3 protocol-identifiers
+8 1 id-GSAKMPv1RegistrationProtocol
+8 2 id-GSAKMPv1DeRegistrationProtocol
+8 3 id-GSAKMPv1Rekey
+7 4 rekey-methods
+8 1 id-rekeyNone
+8 2 id-rekeyMethodGSAKMPLKH
+7 5 rekey-reliability-methods
+8 1 id-reliabilityNone
+8 2 id-reliabilityResend
+8 3 id-reliabilityPost
+7 6 distributed-operations-methods
+8 1 id-subGCKSSchemeNone
+8 2 id-subGCKSSchemeAutonomous
+7 7 data-policies
+8 1 id-genericDataSA
+[RFC 5587
+6 13 gsscma
+7 1 concrete-mech
+7 2 pseudo-mech
+7 3 composite-mech
+7 4 mech-negotiation-mech
+7 5 mech-glue
+7 6 not-mech
+7 7 mech-deprecated
+7 8 mech-not-default
+7 9 initial-is-framed
+7 10 auth-init-princ
+7 11 auth-targ-princ
+7 12 auth-init-princ-initial
+7 13 auth-targ-princ-initial
+7 14 auth-init-princ-anon
+7 15 auth-targ-princ-anon
+7 16 deleg-cred
+7 17 integ-prot
+7 18 conf-prot
+7 19 mic
+7 20 wrap
+7 21 prot-ready
+7 22 replay-detection
+7 23 oos-detection
+7 24 channel-bindings
+7 25 pfs
+7 26 compress
+7 27 context-transfer
+[RFC 5802
+6 14 scramsha1
+[IANA SMI Numbers
+6 15 abfab
+[RFC 7055
+7 1.1 gss-eap-v1
+7 2.1 GSS_EAP_NT_EAP_NAME
+[RFC 6616
+6 16 openid20
+[RFC 6595
+6 17 SAML20
+[RFC 7677
+6 18 scramsha256
+[IANA SMI Numbers
+5 6 nametypes
+[RFC 2743
+6 2 gss-host-based-services
+6 3 gss-anonymous-name
+6 4 gss-api-exported-name
+[RFC 5178
+6 5 gss-domain-based-services
+[RFC 6680
+6 6 gss-composite-export
+[IANA SMI Numbers
+5 7 services
+6 1 conf
+7 1 per-conf
+7 2 rec-conf
+[RFC 2479
+7 3 per-conf-full
+7 4 rec-conf-full
+[IANA SMI Numbers
+6 2.1 per-int
+7 2 rec-int
+6 3 doa
+7 1 per-doa
+7 2 rec-doa
+[RFC 2479
+7 3 per-doa-ciph
+7 4 rec-doa-ciph
+[IANA SMI Numbers
+6 4 non-rep
+7 1 per-poo
+7 2 rec-poo
+7 3 per-pod
+7 4 rec-pod
+6 5 acc
+7 1 per-acc
+7 2 rec-acc
+6 6 dflow
+7 1 per-dflow
+7 2 rec-dflow
+6 7 time
+7 1 ttime
+7 2 utime
+[RFC 2578
+4 6 snmpV2
+5 1 snmpDomains smmpDomains
+[RFC 3417
+6 1 snmpUDPDomain
+6 2 snmpCLNSDomain
+6 3 snmpCONSDomain
+6 4 snmpDDPDomain
+6 5 snmpIPXDomain
+[RFC 4789
+6 6 snmpIeee802Domain
+[RFC 5592
+6 7 snmpSSHDomain
+[RFC 6353
+6 8 snmpTLSTCPDomain
+6 9 snmpDTLSUDPDomain
+[RFC 2578
+5 2 snmpProxys smnpProxys
+[RFC 3417
+6 1 rfc1157Proxy
+7 1 rfc1157Domain
+[RFC 2578
+5 3 snmpModules smnpModules
+[RFC 3418
+6 1 snmpMIB
+7 1 snmpMIBObjects
+8 4 snmpTrap
+9 1 snmpTrapOID
+9 3 snmpTrapEnterprise
+8 5 snmpTraps
+9 1 coldStart
+9 2 warmStart
+[RFC 2863
+9 3 linkDown
+9 4 linkUp
+[RFC 3418
+9 5 authenticationFailure
+8 6 snmpSet
+9 1 snmpSetSerialNo
+7 2 snmpMIBConformance
+8 1 snmpMIBCompliances
+9 2 snmpBasicCompliance
+9 3 snmpBasicComplianceRev2
+8 2 snmpMIBGroups
+9 5 snmpSetGroup
+9 6 systemGroup
+9 7 snmpBasicNotificationsGroup
+9 8 snmpGroup
+9 9 snmpCommunityGroup
+9 10 snmpObsoleteGroup
+9 11 snmpWarmStartNotificationGroup
+9 12 snmpNotificationGroup
+[RFC 1451
+6 2 snmpM2M
+[RFC 1447
+6 3 partyMIB
+[IANA SMI Numbers
+6 4 bcmMIB
+6 5 scmMIB
+[RFC 1910
+6 6 usecMIB
+[RFC 3411
+6 10 snmpFrameworkMIB
+7 1 snmpFrameworkAdmin
+8 1 snmpAuthProtocols
+[RFC 3414
+9 1 usmNoAuthProtocol
+9 2 usmHMACMD5AuthProtocol
+9 3 usmHMACSHAAuthProtocol
+[RFC 7860
+9 4 usmHMAC128SHA224AuthProtocol
+9 5 usmHMAC192SHA256AuthProtocol
+9 6 usmHMAC256SHA384AuthProtocol
+9 7 usmHMAC384SHA512AuthProtocol
+[RFC 3411
+8 2 snmpPrivProtocols
+[RFC 3414
+9 1 usmNoPrivProtocol
+9 2 usmDESPrivProtocol
+[RFC 3826
+9 4 usmAesCfb128Protocol
+[RFC 3411
+7 2 snmpFrameworkMIBObjects
+8 1 snmpEngine
+9 1 snmpEngineID
+9 2 snmpEngineBoots
+9 3 snmpEngineTime
+9 4 snmpEngineMaxMessageSize
+7 3 snmpFrameworkMIBConformance
+8 1 snmpFrameworkMIBCompliances
+9 1 snmpFrameworkMIBCompliance
+8 2 snmpFrameworkMIBGroups
+9 1 snmpEngineGroup
+[RFC 3412
+6 11 snmpMPDMIB
+7 1 snmpMPDAdmin
+7 2 snmpMPDMIBObjects
+8 1 snmpMPDStats
+9 1 snmpUnknownSecurityModels
+9 2 snmpInvalidMsgs
+9 3 snmpUnknownPDUHandlers
+7 3 snmpMPDMIBConformance
+8 1 snmpMPDMIBCompliances
+9 1 snmpMPDCompliance
+8 2 snmpMPDMIBGroups
+9 1 snmpMPDGroup
+[RFC 3413
+6 12 snmpTargetMIB
+7 1.4 snmpUnavailableContexts
+8 5 snmpUnknownContexts
+6 13 snmpNotificationMIB
+6 14 snmpProxyMIB
+[RFC 3414
+6 15 snmpUsmMIB
+7 1 usmMIBObjects
+8 1 usmStats
+9 1 usmStatsUnsupportedSecLevels
+9 2 usmStatsNotInTimeWindows
+9 3 usmStatsUnknownUserNames
+9 4 usmStatsUnknownEngineIDs
+9 5 usmStatsWrongDigests
+9 6 usmStatsDecryptionErrors
+8 2 usmUser
+9 1 usmUserSpinLock
+9 2 usmUserTable
+10 1 usmUserEntry
+11 1 usmUserEngineID
+11 2 usmUserName
+11 3 usmUserSecurityName
+11 4 usmUserCloneFrom
+11 5 usmUserAuthProtocol
+11 6 usmUserAuthKeyChange
+11 7 usmUserOwnAuthKeyChange
+11 8 usmUserPrivProtocol
+11 9 usmUserPrivKeyChange
+11 10 usmUserOwnPrivKeyChange
+11 11 usmUserPublic
+11 12 usmUserStorageType
+11 13 usmUserStatus
+7 2 usmMIBConformance
+8 1 usmMIBCompliances
+9 1 usmMIBCompliance
+8 2 usmMIBGroups
+9 1 usmMIBBasicGroup
+[RFC 3415
+6 16 snmpVacmMIB
+[RFC 3584
+6 18 snmpCommunityMIB
+7 1 snmpCommunityMIBObjects
+8 1 snmpCommunityTable
+9 1 snmpCommunityEntry
+10 1 snmpCommunityIndex
+10 2 snmpCommunityName
+10 3 snmpCommunitySecurityName
+10 4 snmpCommunityContextEngineID
+10 5 snmpCommunityContextName
+10 6 snmpCommunityTransportTag
+10 7 snmpCommunityStorageType
+10 8 snmpCommunityStatus
+8 2 snmpTargetAddrExtTable
+9 1 snmpTargetAddrExtEntry
+10 1 snmpTargetAddrTMask
+10 2 snmpTargetAddrMMS
+8 3 snmpTrapAddress
+8 4 snmpTrapCommunity
+7 2 snmpCommunityMIBConformance
+8 1 snmpCommunityMIBCompliances
+9 1 snmpCommunityMIBCompliance
+9 2 snmpProxyTrapForwardCompliance
+9 3 snmpCommunityMIBFullCompliance
+8 2 snmpCommunityMIBGroups
+9 1 snmpCommunityTableGroup
+9 3 snmpProxyTrapForwardGroup
+[RFC 3417
+6 19 snmpv2tm snmpv2tmMIB
+[RFC 3826
+6 20 snmpUsmAesMIB
+[RFC 4789
+6 21 snmpIEEE802TmMIB
+[IANA SMI Numbers
+6 1134 v2AdminMIB
+[RFC 1495
+4 7.1 mime-mhs
+[RFC 2157
+6 1 mixer-headings
+7 1 id-hex-partial-message
+7 2 id-hex-multipart-message
+7 3 id-hex-multipart-message-v2
+6 2 mixer-bodies
+7 1 mixer-bp-data
+8 1 id-mime-bp-data
+8 2 id-mime-postscript-body
+8 3 id-mime-jpeg-body
+8 4 id-mime-gif-body
+7 2 mixer-bp-parameter
+[RFC 2156
+6 3 mixer-core
+7 2 id-rfc-822-field-list
+7 3 id-dsn-header-list
+7 4 id-dsn-field-list
+[RFC 8018
+2 14 oiw
+[OIW Stable Agreements
+3 3.2.3 md5WithRSA
+5 6 desECB
+[RFC 8018
+5 7 desCBC
+[OIW Stable Agreements
+5 8 desOFB
+5 9 desCFB
+5 15 shaWithRSAEncryption
+5 17 desEDE
+[RFC 3279
+5 26 id-sha1 sha-1
+[OIW Stable Agreements
+5 27 oiwDsaWithSHA1
+5 29 sha1WithRSASignature
+[RFC 3712
+2 18.0.2.4.1107 printer-xri-supported
+6 1108 printer-aliases
+6 1109 printer-charset-configured
+6 1110 printer-job-priority-supported
+6 1111 printer-job-k-octets-supported
+6 1112 printer-current-operator
+6 1113 printer-service-person
+6 1114 printer-delivery-orientation-supported
+6 1115 printer-stacking-order-supported
+6 1116 printer-output-features-supported
+6 1117 printer-media-local-supported
+6 1118 printer-copies-supported
+6 1119 printer-natural-language-configured
+6 1120 printer-print-quality-supported
+6 1121 printer-resolution-supported
+6 1122 printer-media-supported
+6 1123 printer-sides-supported
+6 1124 printer-number-up-supported
+6 1125 printer-finishings-supported
+6 1126 printer-pages-per-minute-color
+6 1127 printer-pages-per-minute
+6 1128 printer-compression-supported
+6 1129 printer-color-supported
+6 1130 printer-document-format-supported
+6 1131 printer-charset-supported
+6 1132 printer-multiple-document-jobs-supported
+6 1133 printer-ipp-versions-supported
+6 1134 printer-more-info
+6 1135 printer-name
+6 1136 printer-location
+6 1137 printer-generated-natural-language-supported
+6 1138 printer-make-and-model
+6 1139 printer-info
+6 1140 printer-uri
+5 6.253 printerLPR
+6 254 slpServicePrinter
+6 255 printerService
+6 256 printerIPP
+6 257 printerServiceAuxClass
+6 258 printerAbstract
+[RFC 7612
+5 24.46.1.101 printer-device-id
+8 102 printer-device-service-count
+8 104 printer-uuid
+8 105 printer-charge-info
+8 106 printer-charge-info-uri
+8 107 printer-geo-location
+8 108 printer-ipp-features-supported
+[TeleTrusT
+2 36.3.2.1 ripemd160
+4 3.1.2 rsaSignatureWithRipemd160
+[RFC 5639
+5 2.8.1.1.1 brainpoolP160r1
+9 2 brainpoolP160t1
+9 3 brainpoolP192r1
+9 4 brainpoolP192t1
+9 5 brainpoolP224r1
+9 6 brainpoolP224t1
+9 7 brainpoolP256r1
+9 8 brainpoolP256t1
+9 9 brainpoolP320r1
+9 10 brainpoolP320t1
+9 11 brainpoolP384r1
+9 12 brainpoolP384t1
+9 13 brainpoolP512r1
+9 14 brainpoolP512t1
+[RFC 8410
+2 101 id-edwards-curve-algs
+[RFC 9162
+3 75 id-ce-transparencyInfo id-pkix-ocsp-transparencyInfo
+3 78 id-ct-tbsCertificate
+[RFC 8410
+3 110 id-X25519
+3 111 id-X448
+3 112 id-Ed25519 id-EdDSA25519
+3 113 id-Ed448 id-EdDSA448
+[RFC 5480
+2 132.0.1 sect163k1
+[SEC 2
+4 2 sect163r1
+4 3 sect239k1
+4 4 sect113r1
+4 5 sect113r2
+4 6 secp112r1
+4 7 secp112r2
+4 8 secp160r1
+4 9 secp160k1
+4 10 secp256k1
+[RFC 5480
+4 15 sect163r2
+4 16 sect283k1
+4 17 sect283r1
+[SEC 2
+4 22 sect131r1
+4 23 sect131r2
+4 24 sect193r1
+4 25 sect193r2
+[RFC 5480
+4 26 sect233k1
+4 27 sect233r1
+[SEC 2
+4 28 secp128r1
+4 29 secp128r2
+4 30 secp160r2
+4 31 secp192k1
+4 32 secp224k1
+[RFC 5480
+4 33 secp224r1
+4 34 secp384r1 P-384
+4 35 secp521r1 P-521
+4 36 sect409k1
+4 37 sect409r1
+4 38 sect571k1
+4 39 sect571r1
+[RFC 5753
+3 1 secg-scheme
+4 11.0 dhSinglePass-stdDH-sha224kdf-scheme
+5 1 dhSinglePass-stdDH-sha256kdf-scheme
+5 2 dhSinglePass-stdDH-sha384kdf-scheme
+5 3 dhSinglePass-stdDH-sha512kdf-scheme
+[RFC 5480
+4 12 id-ecDH
+4 13 id-ecMQV
+[RFC 5753
+4 14.0 dhSinglePass-cofactorDH-sha224kdf-scheme
+5 1 dhSinglePass-cofactorDH-sha256kdf-scheme
+5 2 dhSinglePass-cofactorDH-sha384kdf-scheme
+5 3 dhSinglePass-cofactorDH-sha512kdf-scheme
+4 15.0 mqvSinglePass-sha224kdf-scheme
+5 1 mqvSinglePass-sha256kdf-scheme
+5 2 mqvSinglePass-sha384kdf-scheme
+5 3 mqvSinglePass-sha512kdf-scheme
+2 133.16.840.63.0 x9-63-scheme
+7 2 dhSinglePass-stdDH-sha1kdf-scheme
+7 3 dhSinglePass-cofactorDH-sha1kdf-scheme
+7 16 mqvSinglePass-sha1kdf-scheme
+[RFC 5912
+0 2.5.1.5.55 id-at-clearance-rfc3281
+[RFC 5280
+2 4 id-at
+[RFC 2798
+3 0 objectClass
+[RFC 4512
+3 1 aliasedObjectName aliasedEntryName
+[RFC 2256
+3 2 knowledgeInformation
+[RFC 5280
+3 3 id-at-commonName cn commonName
+3 4 id-at-surname sn surname
+3 5 id-at-serialNumber serialNumber
+3 6 id-at-countryName c countryName
+3 7 id-at-localityName l L localityName
+[RFC 3671
+4 1 c-l
+[RFC 5280
+3 8 id-at-stateOrProvinceName st stateOrProvinceName
+[RFC 3671
+4 1 c-st
+[X.520
+3 9 id-at-streetAddress street streetAddress
+[RFC 3671
+4 1 c-street
+[RFC 5280
+3 10 id-at-organizationName o organizationName
+[RFC 3671
+4 1 c-o
+[RFC 5280
+3 11 id-at-organizationalUnitName ou organizationalUnitName
+[RFC 3671
+4 1 c-ou
+[RFC 5280
+3 12 id-at-title title
+[X.520
+3 13 id-at-description description
+[RFC 4519
+3 14 searchGuide
+[X.520
+3 15 id-at-businessCategory businessCategory
+3 16 id-at-postalAddress postalAddress
+[RFC 3671
+4 1 c-PostalAddress
+[X.520
+3 17 id-at-postalCode postalCode
+[RFC 3671
+4 1 c-PostalCode
+[X.520
+3 18 id-at-postOfficeBox postOfficeBox
+[RFC 3671
+4 1 c-PostOfficeBox
+[RFC 4519
+3 19 physicalDeliveryOfficeName
+[RFC 3671
+4 1 c-PhysicalDeliveryOffice
+[X.520
+3 20 id-at-telephoneNumber telephoneNumber
+[RFC 3671
+4 1 c-TelephoneNumber
+[RFC 4519
+3 21 telexNumber
+[RFC 3671
+4 1 c-TelexNumber
+[RFC 4519
+3 22 teletexTerminalIdentifier
+3 23 facsimileTelephoneNumber
+[RFC 3671
+4 1 c-FacsimileTelephoneNumber
+[RFC 4519
+3 24 x121Address
+3 25 internationalISDNNumber internationaliSDNNumber
+[RFC 3671
+4 1 c-InternationalISDNNumber
+[RFC 4519
+3 26 registeredAddress
+3 27 destinationIndicator
+3 28 preferredDeliveryMethod
+[RFC 2256
+3 29 presentationAddress
+3 30 supportedApplicationContext
+[RFC 4519
+3 31 member
+3 32 owner
+3 33 roleOccupant
+3 34 seeAlso
+3 35 userPassword
+[RFC 2798
+3 36 userCertificate
+[RFC 4523
+3 37 cACertificate
+3 38 authorityRevocationList
+3 39 certificateRevocationList
+3 40 crossCertificatePair
+[RFC 5280
+3 41 id-at-name name
+3 42 id-at-givenName givenName
+3 43 id-at-initials initials
+3 44 id-at-generationQualifier generationQualifier
+[X.520
+3 45 id-at-uniqueIdentifier x500UniqueIdentifier
+[RFC 5280
+3 46 id-at-dnQualifier dnQualifier
+[RFC 4519
+3 47 enhancedSearchGuide
+[RFC 2256
+3 48 protocolInformation
+[RFC 4519
+3 49 distinguishedName
+3 50 uniqueMember
+3 51 houseIdentifier
+[RFC 4523
+3 52 supportedAlgorithms
+3 53 deltaRevocationList
+[RFC 2256
+3 54 dmdName
+[RFC 5755
+3 55 id-at-clearance
+[RFC 5280
+3 65 id-at-pseudonym pseudonym
+[RFC 5755
+3 72 id-at-role
+[X.520
+3 97 id-at-organizationIdentifier
+[RFC 4512
+2 6.0 top
+3 1 alias
+[RFC 4519
+3 2 country
+3 3 locality
+3 4 organization
+3 5 organizationalUnit
+3 6 person
+3 7 organizationalPerson
+3 8 organizationalRole
+3 9 groupOfNames
+3 10 residentialPerson
+3 11 applicationProcess
+[RFC 2256
+3 12 applicationEntity
+3 13 dSA
+[RFC 4519
+3 14 device
+[RFC 4523
+3 15 strongAuthenticationUser
+3 16 certificationAuthority
+4 2 certificationAuthority-V2
+[RFC 4519
+3 17 groupOfUniqueNames
+[RFC 4523
+3 18 userSecurityInformation
+3 19 cRLDistributionPoint
+[RFC 2256
+3 20 dmd
+[RFC 4523
+3 21 pkiUser
+3 22 pkiCA
+3 23 deltaCRL
+[RFC 4517
+2 13.0 objectIdentifierMatch
+3 1 distinguishedNameMatch
+3 2 caseIgnoreMatch
+3 3 caseIgnoreOrderingMatch
+3 4 caseIgnoreSubstringsMatch
+3 5 caseExactMatch
+3 6 caseExactOrderingMatch
+3 7 caseExactSubstringsMatch
+3 8 numericStringMatch
+3 9 numericStringOrderingMatch
+3 10 numericStringSubstringsMatch
+3 11 caseIgnoreListMatch
+3 12 caseIgnoreListSubstringsMatch
+3 13 booleanMatch
+3 14 integerMatch
+3 15 integerOrderingMatch
+3 16 bitStringMatch
+3 17 octetStringMatch
+3 18 octetStringOrderingMatch
+3 20 telephoneNumberMatch
+3 21 telephoneNumberSubstringsMatch
+[RFC 2252
+3 22 presentationAddressMatch
+[RFC 4517
+3 23 uniqueMemberMatch
+[RFC 2252
+3 24 protocolInformationMatch
+[RFC 4517
+3 27 generalizedTimeMatch
+3 28 generalizedTimeOrderingMatch
+3 29 integerFirstComponentMatch
+3 30 objectIdentifierFirstComponentMatch
+3 31 directoryStringFirstComponentMatch
+3 32 wordMatch
+3 33 keywordMatch
+[RFC 4523
+3 34 certificateExactMatch
+3 35 certificateMatch
+3 36 certificatePairExactMatch
+3 37 certificatePairMatch
+3 38 certificateListExactMatch
+3 39 certificateListMatch
+3 40 algorithmIdentifierMatch
+[RFC 3698
+3 41 storedPrefixMatch
+[RFC 4517
+2 15.3 orgNameForm
+[RFC 3672
+2 17.0 subentry
+[RFC 4512
+2 18.1 createTimestamp
+3 2 modifyTimestamp
+3 3 creatorsName
+3 4 modifiersName
+[RFC 3672
+3 5 administrativeRole
+3 6 subtreeSpecification
+[RFC 3671
+3 7 collectiveExclusions
+[RFC 4512
+3 10 subschemaSubentry
+[RFC 3671
+3 12 collectiveAttributeSubentries
+[RFC 4512
+2 20.1 subschema
+[RFC 3671
+3 2 collectiveAttributeSubentry
+[RFC 4512
+2 21.1 dITStructureRules
+3 2 dITContentRules
+3 4 matchingRules
+3 5 attributeTypes
+3 6 objectClasses
+3 7 nameForms
+3 8 matchingRuleUse
+3 9 structuralObjectClass
+3 10 governingStructureRule
+[RFC 3672
+2 23.1 autonomousArea
+3 2 accessControlSpecificArea
+3 3 accessControlInnerArea
+3 4 subschemaAdminSpecificArea
+3 5 collectiveAttributeSpecificArea
+3 6 collectiveAttributeInnerArea
+[RFC 5280
+2 29 id-ce
+3 9 id-ce-subjectDirectoryAttributes
+3 14 id-ce-subjectKeyIdentifier
+3 15 id-ce-keyUsage
+3 16 id-ce-privateKeyUsagePeriod
+3 17 id-ce-subjectAltName
+3 18 id-ce-issuerAltName
+3 19 id-ce-basicConstraints
+3 20 id-ce-cRLNumber
+3 21 id-ce-cRLReasons
+3 23 id-ce-holdInstructionCode
+3 24 id-ce-invalidityDate
+3 27 id-ce-deltaCRLIndicator
+3 28 id-ce-issuingDistributionPoint
+3 29 id-ce-certificateIssuer
+3 30 id-ce-nameConstraints
+3 31 id-ce-cRLDistributionPoints
+3 32 id-ce-certificatePolicies
+4 0 anyPolicy
+3 33 id-ce-policyMappings
+3 35 id-ce-authorityKeyIdentifier
+3 36 id-ce-policyConstraints
+3 37 id-ce-extKeyUsage
+4 0 anyExtendedKeyUsage
+3 46 id-ce-freshestCRL
+3 54 id-ce-inhibitAnyPolicy
+[RFC 5755
+3 55 id-ce-targetInformation
+[RFC 9608
+3 56 id-ce-noRevAvail
+[X.509
+3 60 id-ce-expiredCertsOnCRL
+3 72 id-ce-subjectAltPublicKeyInfo
+3 73 id-ce-altSignatureAlgorithm
+3 74 id-ce-altSignatureValue
+[RFC 3279
+1 16.840.1.101.2.1.1.22 id-keyExchangeAlgorithm
+[RFC 5958
+7 2.78.5 id-ct-KP-aKeyPackage
+[RFC 8018
+5 3.4 nistAlgorithms
+[RFC 3565
+7 1 aes
+[NIST Computer Security Objects Register
+8 1 id-aes128-ECB
+[RFC 3565
+8 2 id-aes128-CBC aes128-CBC-PAD
+[NIST Computer Security Objects Register
+8 3 id-aes128-OFB
+8 4 id-aes128-CFB
+[RFC 3565
+8 5 id-aes128-wrap
+[RFC 5084
+8 6 id-aes128-GCM
+8 7 id-aes128-CCM
+[NIST Computer Security Objects Register
+8 8 id-aes128-wrap-pad
+8 21 id-aes192-ECB
+[RFC 3565
+8 22 id-aes192-CBC aes192-CBC-PAD
+[NIST Computer Security Objects Register
+8 23 id-aes192-OFB
+8 24 id-aes192-CFB
+[RFC 3565
+8 25 id-aes192-wrap
+[RFC 5084
+8 26 id-aes192-GCM
+8 27 id-aes192-CCM
+[NIST Computer Security Objects Register
+8 28 id-aes192-wrap-pad
+8 41 id-aes256-ECB
+[RFC 3565
+8 42 id-aes256-CBC aes256-CBC-PAD
+[NIST Computer Security Objects Register
+8 43 id-aes256-OFB
+8 44 id-aes256-CFB
+[RFC 3565
+8 45 id-aes256-wrap
+[RFC 5084
+8 46 id-aes256-GCM
+8 47 id-aes256-CCM
+[NIST Computer Security Objects Register
+8 48 id-aes256-wrap-pad
+[RFC 8419
+7 2 hashAlgs
+[RFC 4055
+8 1 id-sha256
+8 2 id-sha384
+8 3 id-sha512
+8 4 id-sha224
+[RFC 8017
+8 5 id-sha512-224
+8 6 id-sha512-256
+[NIST Computer Security Objects Register
+8 7 id-sha3-224
+8 8 id-sha3-256
+8 9 id-sha3-384
+8 10 id-sha3-512
+8 11 id-shake128
+[RFC 8419
+8 12 id-shake256
+[NIST Computer Security Objects Register
+8 13 id-hmacWithSHA3-224
+8 14 id-hmacWithSHA3-256
+8 15 id-hmacWithSHA3-384
+8 16 id-hmacWithSHA3-512
+8 17 id-shake128-len
+[RFC 8419
+8 18 id-shake256-len
+[NIST Computer Security Objects Register
+8 19 id-KMACWithSHAKE128
+8 20 id-KMACWithSHAKE256
+8 21 id-kmac128
+8 22 id-kmac256
+[RFC 9909
+7 3 sigAlgs
+[RFC 5480
+8 1 id-dsa-with-sha224 dsa-with-sha224
+8 2 id-dsa-with-sha256 dsa-with-sha256
+[NIST Computer Security Objects Register
+8 3 id-dsa-with-sha384
+8 4 id-dsa-with-sha512
+8 5 id-dsa-with-sha3-224
+8 6 id-dsa-with-sha3-256
+8 7 id-dsa-with-sha3-384
+8 8 id-dsa-with-sha3-512
+8 9 id-ecdsa-with-sha3-224
+8 10 id-ecdsa-with-sha3-256
+8 11 id-ecdsa-with-sha3-384
+8 12 id-ecdsa-with-sha3-512
+8 13 id-rsassa-pkcs1-v1-5-with-sha3-224
+8 14 id-rsassa-pkcs1-v1-5-with-sha3-256
+8 15 id-rsassa-pkcs1-v1-5-with-sha3-384
+8 16 id-rsassa-pkcs1-v1-5-with-sha3-512
+[RFC 9881
+8 17 id-ml-dsa-44
+8 18 id-ml-dsa-65
+8 19 id-ml-dsa-87
+[RFC 9909
+8 20 id-slh-dsa-sha2-128s
+8 21 id-slh-dsa-sha2-128f
+8 22 id-slh-dsa-sha2-192s
+8 23 id-slh-dsa-sha2-192f
+8 24 id-slh-dsa-sha2-256s
+8 25 id-slh-dsa-sha2-256f
+8 26 id-slh-dsa-shake-128s
+8 27 id-slh-dsa-shake-128f
+8 28 id-slh-dsa-shake-192s
+8 29 id-slh-dsa-shake-192f
+8 30 id-slh-dsa-shake-256s
+8 31 id-slh-dsa-shake-256f
+[NIST Computer Security Objects Register
+8 32 id-hash-ml-dsa-44-with-sha512
+8 33 id-hash-ml-dsa-65-with-sha512
+8 34 id-hash-ml-dsa-87-with-sha512
+[RFC 9909
+8 35 id-hash-slh-dsa-sha2-128s-with-sha256
+8 36 id-hash-slh-dsa-sha2-128f-with-sha256
+8 37 id-hash-slh-dsa-sha2-192s-with-sha512
+8 38 id-hash-slh-dsa-sha2-192f-with-sha512
+8 39 id-hash-slh-dsa-sha2-256s-with-sha512
+8 40 id-hash-slh-dsa-sha2-256f-with-sha512
+8 41 id-hash-slh-dsa-shake-128s-with-shake128
+8 42 id-hash-slh-dsa-shake-128f-with-shake128
+8 43 id-hash-slh-dsa-shake-192s-with-shake256
+8 44 id-hash-slh-dsa-shake-192f-with-shake256
+8 45 id-hash-slh-dsa-shake-256s-with-shake256
+8 46 id-hash-slh-dsa-shake-256f-with-shake256
+[RFC 9935
+7 4 kems
+8 1 id-alg-ml-kem-512
+8 2 id-alg-ml-kem-768
+8 3 id-alg-ml-kem-1024
+[Netscape
+4 113730.1.1 netscapeCertType
+6 13 netscapeComment
+[RFC 2798
+5 3.1.1 carLicense
+7 2 departmentNumber
+7 3 employeeNumber
+7 4 employeeType
+[RFC 3296
+7 34 ref
+[RFC 2798
+7 39 preferredLanguage
+7 40 userSMIMECertificate
+[RFC 2985
+7 216 pkcs-9-at-userPKCS12 userPKCS12
+[RFC 2798
+7 241 displayName
+6 2.2 inetOrgPerson
+[RFC 3296
+7 6 referral
+6 4.2 ldap-control-manageDsaIT ManageDsaIT
+[draft-ietf-ldapext-psearch
+7 3 ldap-control-persistentSearch
+7 7 ldap-control-entryChangeNotification
+[draft-ietf-ldapext-ldapv3-vlv
+7 9 ldap-control-vlvRequest
+7 10 ldap-control-vlvResponse
+[RFC 3829
+7 15 ldap-control-authzIdResponse Authorization-Identity-Response-Control
+7 16 ldap-control-authzIdRequest Authorization-Identity-Request-Control
+[RFC 4370
+7 18 ldap-control-proxiedAuthorization Proxy-Authorization-Control
+[Netscape
+5 4.1 netscapeServerGatedCrypto
+[Oracle
+4 113894.746875.1.1 oracleTrustedKeyUsage
+[CA/Browser Forum
+1 23.140 ca-browser-forum
+3 1.1 cabf-ev-guidelines
+4 2.1 cabf-domain-validated
+5 2 cabf-organization-validated
+5 3 cabf-individual-validated
+4 3 cabf-ev-code-signing
+4 4.1 cabf-code-signing
+5 2 cabf-timestamping
+4 5.1.1 cabf-smime-mailbox-legacy
+6 2 cabf-smime-mailbox-multipurpose
+6 3 cabf-smime-mailbox-strict
+5 2.1 cabf-smime-organization-legacy
+6 2 cabf-smime-organization-multipurpose
+6 3 cabf-smime-organization-strict
+5 3.1 cabf-smime-sponsor-legacy
+6 2 cabf-smime-sponsor-multipurpose
+6 3 cabf-smime-sponsor-strict
+5 4.1 cabf-smime-individual-legacy
+6 2 cabf-smime-individual-multipurpose
+6 3 cabf-smime-individual-strict
+3 3.1 cabfOrganizationIdentifier`;
