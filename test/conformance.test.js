@@ -190,6 +190,14 @@ describe("the conformance check", () => {
     ).to.deep.equal(["Animal.name: constraint (SIZE (1..8)), but the RFC has (SIZE (1..64))"]);
   });
 
+  it("looks inside a member that is renamed or of another type", () => {
+    const Keeper = choice({ name: implicit(7, boolean()), id: implicit(1, integer()) });
+    expect(check(binding({ Keeper })).lines).to.include.members([
+      "Keeper.name: tags [7], but the RFC has none",
+      "Keeper.id: tags [1], but the RFC has [0]",
+    ]);
+  });
+
   it("reports types that are not exported", () => {
     const exports = without("Visit")(without("Traits")(binding()));
     expect(check(exports).lines).to.deep.equal(["Traits: missing", "Visit: missing"]);

@@ -125,13 +125,24 @@ export function compare(shipped, standard, { elsewhere = () => undefined, loosel
       if (!known || !unchanged(mine, known.ours) || !unchanged(standing, known.theirs)) {
         report(path, contrast(aspect, extra, absent));
       }
-      if (aspect === "type") return;
+      if (aspect === "type") return compareWrittenTags(path, a, b);
     }
     compareContents(path, a.contents, b.contents);
     if (known?.interior || !isFirstVisit(interiorOf(ours), interiorOf(theirs))) return;
     if (a.shape.members)
       compareMembers(path, loosely ? aligned(a.shape, b.shape) : a.shape, b.shape);
     else if (a.shape.element) compareTypes(`${path}[]`, a.shape.element, b.shape.element);
+  }
+
+  /** Of two different types, only the tags that are written in front can be compared. */
+  function compareWrittenTags(path, ...types) {
+    const [mine, standing] = types.map(({ tags }) =>
+      tags
+        .filter((tag) => tag.class !== "universal")
+        .map(showTag)
+        .join(" "),
+    );
+    if (mine !== standing) report(path, contrast("tags", mine, standing));
   }
 
   function isFirstVisit(ours, theirs) {
@@ -161,10 +172,14 @@ export function compare(shipped, standard, { elsewhere = () => undefined, loosel
         report(path, contrast(aspect, mine[aspect], standing[aspect]));
       }
     }
-    for (const member of ours.members) {
+    const compared = ours.members.filter((m) => common.has(m.name) || !isNonstandard(m));
+    for (const [index, member] of compared.entries()) {
       const at = `${path}.${member.name}`;
-      if (common.has(member.name)) compareMember(at, member, standard.get(member.name), ours.kind);
-      else if (!isNonstandard(member)) report(at, "not in the RFC");
+      if (!common.has(member.name)) report(at, "not in the RFC");
+      // A member that was only renamed is still compared, with the one in its place.
+      const inPlace = theirs.members[index];
+      const counterpart = standard.get(member.name) ?? (!common.has(inPlace?.name) && inPlace);
+      if (counterpart) compareMember(at, member, counterpart, ours.kind);
     }
   }
 

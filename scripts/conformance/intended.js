@@ -14,7 +14,6 @@ export function parseIntended(text, file) {
         .map((line) => line.slice(1).trim())
         .join(" ");
       if (!reason) throw new Error(`${file}: no reason is given for "${lines[0]}"`);
-      if (lines.length === 0) throw new Error(`${file}: nothing follows the reason "${reason}"`);
       return { reason, lines };
     });
 }
@@ -24,6 +23,9 @@ export function reconcile(found, intended) {
   const listed = intended.flatMap(({ lines }) => lines);
   return {
     unexplained: found.filter((line) => !listed.includes(line)),
-    stale: listed.filter((line) => !found.includes(line)),
+    stale: [
+      ...listed.filter((line) => !found.includes(line)),
+      ...intended.filter(({ lines }) => lines.length === 0).map(({ reason }) => `# ${reason}`),
+    ],
   };
 }
