@@ -42,8 +42,8 @@ const lacking = (facts, others) => facts.filter((fact) => !others.includes(fact)
 const contrast = (aspect, ours, theirs) =>
   `${aspect} ${ours || "none"}, but the RFC has ${theirs || "none"}`;
 
-/** Whether a member stands in the schema only as a deviation from the standard. */
-const isNonstandard = ({ type }) =>
+/** Whether a member or a table entry's type stands in the schema only as a deviation from the standard. */
+export const isNonstandard = ({ type }) =>
   resolveType(type).tolerances.some(({ allows, when }) => !allows && !when);
 
 /** The one standard alternative of a CHOICE that stands for a plain type, or else the type itself. */

@@ -1,5 +1,6 @@
 // Checks the entries of open-type tables against the information objects of the RFCs: that an OID
 // stands for the type that the RFC gives it.
+import { isNonstandard } from "./compare.js";
 
 /** An algorithm's object has several types. These tables take another than its parameters. */
 const FIELDS = { publicKeys: "&KeyValue", privateKeys: "&PrivateKey" };
@@ -13,7 +14,8 @@ function describes({ className, field, type }, table) {
 }
 
 /** No type means no value, or contents that are not ASN.1. */
-const typeOf = ({ type, presence }) => (presence === "absent" ? undefined : type);
+const typeOf = ({ type, presence }) =>
+  type && presence !== "absent" && !isNonstandard({ type }) ? type : undefined;
 
 function entryFaults(entry, object, differences) {
   const [ours, theirs] = [typeOf(entry), typeOf(object)];
