@@ -1,5 +1,28 @@
 // The values of controls, and encrypted keys.
-import { any, bitString, type BitString, boolean, type Bytes, choice, type Choice, definedBy, explicit, implicit, integer, MAX, octetString, optional, type Schema, secret, sequence, sequenceOf, setOf, size, smallInteger, utf8String } from "@rfcwire/schema";
+import {
+  any,
+  bitString,
+  type BitString,
+  boolean,
+  type Bytes,
+  choice,
+  type Choice,
+  definedBy,
+  explicit,
+  implicit,
+  integer,
+  MAX,
+  octetString,
+  optional,
+  type Schema,
+  secret,
+  sequence,
+  sequenceOf,
+  setOf,
+  size,
+  smallInteger,
+  utf8String,
+} from "@rfcwire/schema";
 import { rfc4211 } from "../specifications.js";
 import { complete } from "../tables/all.js";
 import { privateKeys } from "../tables/keys.js";

@@ -1,2 +1,20 @@
 export * from "./controls.js";
-export { AttributeTypeAndValue, CertReq, CertReqMessages, CertReqMsg, CertRequest, CertTemplate, Controls, controls, OptionalValidity, PBMParameter, PKMACValue, POPOPrivKey, POPOSigningKey, POPOSigningKeyInput, ProofOfPossession, SubsequentMessage, UTF8Pairs } from "./request.js";
+export {
+  AttributeTypeAndValue,
+  CertReq,
+  CertReqMessages,
+  CertReqMsg,
+  CertRequest,
+  CertTemplate,
+  Controls,
+  controls,
+  OptionalValidity,
+  PBMParameter,
+  PKMACValue,
+  POPOPrivKey,
+  POPOSigningKey,
+  POPOSigningKeyInput,
+  ProofOfPossession,
+  SubsequentMessage,
+  UTF8Pairs,
+} from "./request.js";

@@ -1,6 +1,41 @@
 // Certificate requests and proof of possession.
-import { idPasswordBasedMac, idRegCtrlAuthenticator, idRegCtrlOldCertID, idRegCtrlPkiArchiveOptions, idRegCtrlPkiPublicationInfo, idRegCtrlProtocolEncrKey, idRegCtrlRegToken, idRegInfoCertReq, idRegInfoUtf8Pairs } from "@rfcwire/oid-registry";
-import { any, bitString, type BitString, type Bytes, choice, type Choice, definedBy, explicit, implicit, integer, MAX, nullType, objectIdentifier, octetString, openTypes, optional, retained, type Schema, sequence, sequenceOf, size, smallInteger, utf8String, withTables } from "@rfcwire/schema";
+import {
+  idPasswordBasedMac,
+  idRegCtrlAuthenticator,
+  idRegCtrlOldCertID,
+  idRegCtrlPkiArchiveOptions,
+  idRegCtrlPkiPublicationInfo,
+  idRegCtrlProtocolEncrKey,
+  idRegCtrlRegToken,
+  idRegInfoCertReq,
+  idRegInfoUtf8Pairs,
+} from "@rfcwire/oid-registry";
+import {
+  any,
+  bitString,
+  type BitString,
+  type Bytes,
+  choice,
+  type Choice,
+  definedBy,
+  explicit,
+  implicit,
+  integer,
+  MAX,
+  nullType,
+  objectIdentifier,
+  octetString,
+  openTypes,
+  optional,
+  retained,
+  type Schema,
+  sequence,
+  sequenceOf,
+  size,
+  smallInteger,
+  utf8String,
+  withTables,
+} from "@rfcwire/schema";
 import { filled } from "../profile/helpers.js";
 import { rfc4211 } from "../specifications.js";
 import { complete } from "../tables/all.js";
@@ -10,7 +45,15 @@ import { GeneralName } from "../types/general-name.js";
 import { Name } from "../types/name.js";
 import { UniqueIdentifier, Version } from "../types/serial.js";
 import { Time } from "../types/time.js";
-import { Authenticator, OldCertId, PKIArchiveOptions, PKIPublicationInfo, ProtocolEncrKey, RawEnvelopedData, RegToken } from "./controls.js";
+import {
+  Authenticator,
+  OldCertId,
+  PKIArchiveOptions,
+  PKIPublicationInfo,
+  ProtocolEncrKey,
+  RawEnvelopedData,
+  RegToken,
+} from "./controls.js";
 
 /** The dates that a request asks for. RFC 4211 §5 */
 export interface OptionalValidity {

@@ -1,7 +1,10 @@
 // The rules of RFC 5755 §4 that span the fields of an attribute certificate.
 import type { Options, Report } from "@rfcwire/schema";
 import { attributeIssuer, emptyValue, signatureMismatch, unknownVersion } from "../rules.js";
-import type { AttributeCertificate, AttributeCertificateInfo } from "../types/attribute-certificate.js";
+import type {
+  AttributeCertificate,
+  AttributeCertificateInfo,
+} from "../types/attribute-certificate.js";
 import type { AttCertIssuer } from "../types/holder.js";
 import { citing } from "./helpers.js";
 import { checkCriticality, sameAlgorithm } from "./signed.js";

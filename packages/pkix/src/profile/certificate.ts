@@ -1,10 +1,30 @@
 // The rules of RFC 5280 §4 that span the fields of a certificate.
-import { idCeAuthorityKeyIdentifier, idCeBasicConstraints, idCeKeyUsage, idCeNameConstraints, idCeSubjectAltName, idCeSubjectKeyIdentifier } from "@rfcwire/oid-registry";
+import {
+  idCeAuthorityKeyIdentifier,
+  idCeBasicConstraints,
+  idCeKeyUsage,
+  idCeNameConstraints,
+  idCeSubjectAltName,
+  idCeSubjectKeyIdentifier,
+} from "@rfcwire/oid-registry";
 import type { Options, Report, Schema } from "@rfcwire/schema";
 import { criticality, notCa } from "../deviations.js";
-import { emptyIssuer, emptySubject, signatureMismatch, subtreeDistance, uniqueIdentifier, unknownVersion, versionTooLow } from "../rules.js";
+import {
+  emptyIssuer,
+  emptySubject,
+  signatureMismatch,
+  subtreeDistance,
+  uniqueIdentifier,
+  unknownVersion,
+  versionTooLow,
+} from "../rules.js";
 import type { Certificate, TBSCertificate } from "../types/certificate.js";
-import { AuthorityKeyIdentifier, BasicConstraints, KeyUsage, SubjectKeyIdentifier } from "../types/key-extensions.js";
+import {
+  AuthorityKeyIdentifier,
+  BasicConstraints,
+  KeyUsage,
+  SubjectKeyIdentifier,
+} from "../types/key-extensions.js";
 import type { Name } from "../types/name.js";
 import { citing } from "./helpers.js";
 import { checkCriticality, reportMissing, sameAlgorithm } from "./signed.js";

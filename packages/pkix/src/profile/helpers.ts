@@ -1,4 +1,14 @@
-import { type Check, checked, type Deviation, type OpenTypeEntry, type OpenTypeTable, type Options, type Rule, type Schema, tolerate } from "@rfcwire/schema";
+import {
+  type Check,
+  checked,
+  type Deviation,
+  type OpenTypeEntry,
+  type OpenTypeTable,
+  type Options,
+  type Rule,
+  type Schema,
+  tolerate,
+} from "@rfcwire/schema";
 import { unsortedSet } from "../deviations.js";
 import { emptyValue } from "../rules.js";
 

@@ -1,4 +1,14 @@
-import { bmpString, choice, ia5String, isAsn1Error, numericString, teletexString, universalString, utf8String, visibleString } from "@rfcwire/schema";
+import {
+  bmpString,
+  choice,
+  ia5String,
+  isAsn1Error,
+  numericString,
+  teletexString,
+  universalString,
+  utf8String,
+  visibleString,
+} from "@rfcwire/schema";
 import { printable } from "../types/directory-string.js";
 
 const anyString = choice({

@@ -1,4 +1,15 @@
-import { type BitString, type Bytes, type BytesLike, concatBytes, type Element, encodeHeader, isAsn1Error, type Options, readElement, universal } from "@rfcwire/schema";
+import {
+  type BitString,
+  type Bytes,
+  type BytesLike,
+  concatBytes,
+  type Element,
+  encodeHeader,
+  isAsn1Error,
+  type Options,
+  readElement,
+  universal,
+} from "@rfcwire/schema";
 import type { AlgorithmIdentifier } from "../types/algorithm.js";
 import { CertificateList, RevokedCertificate, type TBSCertList } from "../types/crl.js";
 import { relocate } from "./files.js";

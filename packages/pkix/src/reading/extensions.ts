@@ -1,5 +1,14 @@
 import { msExtensionRequest, pkcs9AtExtensionRequest } from "@rfcwire/oid-registry";
-import { Asn1Error, type Bytes, type EntryValue, isAsn1Error, type OpenTypeEntry, type OpenValue, type Options, type Schema } from "@rfcwire/schema";
+import {
+  Asn1Error,
+  type Bytes,
+  type EntryValue,
+  isAsn1Error,
+  type OpenTypeEntry,
+  type OpenValue,
+  type Options,
+  type Schema,
+} from "@rfcwire/schema";
 import { duplicateExtension } from "../rules.js";
 import { extensions } from "../tables/extensions.js";
 import type { AttributeCertificate } from "../types/attribute-certificate.js";

@@ -1,5 +1,17 @@
 // Certificates, CRLs and requests from files as people have them.
-import { Asn1Error, type Bytes, type BytesLike, bytesToText, decodePem, fromHex, isAsn1Error, type Options, type Schema, textToBytes, toFinding } from "@rfcwire/schema";
+import {
+  Asn1Error,
+  type Bytes,
+  type BytesLike,
+  bytesToText,
+  decodePem,
+  fromHex,
+  isAsn1Error,
+  type Options,
+  type Schema,
+  textToBytes,
+  toFinding,
+} from "@rfcwire/schema";
 import { Certificate } from "../types/certificate.js";
 import { CertificateList } from "../types/crl.js";
 import { CertificationRequest } from "../types/request.js";

@@ -1,9 +1,31 @@
 // From the strings of RFC 4514 to distinguished names.
-import { idAtCountryName, idAtDnQualifier, idAtSerialNumber, idDomainComponent, idEmailAddress, jurisdictionCountryName } from "@rfcwire/oid-registry";
-import { Asn1Error, type Bytes, bytesToText, concatBytes, fromHex, isAsn1Error, type Options, type Schema, textToBytes } from "@rfcwire/schema";
+import {
+  idAtCountryName,
+  idAtDnQualifier,
+  idAtSerialNumber,
+  idDomainComponent,
+  idEmailAddress,
+  jurisdictionCountryName,
+} from "@rfcwire/oid-registry";
+import {
+  Asn1Error,
+  type Bytes,
+  bytesToText,
+  concatBytes,
+  fromHex,
+  isAsn1Error,
+  type Options,
+  type Schema,
+  textToBytes,
+} from "@rfcwire/schema";
 import { nameAttributes } from "../tables/names.js";
 import { DirectoryString } from "../types/directory-string.js";
-import { AttributeType, type AttributeTypeAndValue, AttributeValue, type Name } from "../types/name.js";
+import {
+  AttributeType,
+  type AttributeTypeAndValue,
+  AttributeValue,
+  type Name,
+} from "../types/name.js";
 import { attributeTypeOf } from "./name-text.js";
 
 const TYPE = / *(?:([a-z][a-z\d-]*)|([\d.]+))/iy;

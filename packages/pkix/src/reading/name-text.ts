@@ -1,5 +1,32 @@
 // Distinguished names as the strings of RFC 4514.
-import { idAtBusinessCategory, idAtCommonName, idAtCountryName, idAtDescription, idAtDnQualifier, idAtGenerationQualifier, idAtGivenName, idAtInitials, idAtLocalityName, idAtName, idAtOrganizationalUnitName, idAtOrganizationName, idAtPostalCode, idAtPostOfficeBox, idAtPseudonym, idAtSerialNumber, idAtStateOrProvinceName, idAtStreetAddress, idAtSurname, idAtTitle, idDomainComponent, idEmailAddress, idUserid, jurisdictionCountryName, jurisdictionLocalityName, jurisdictionStateOrProvinceName } from "@rfcwire/oid-registry";
+import {
+  idAtBusinessCategory,
+  idAtCommonName,
+  idAtCountryName,
+  idAtDescription,
+  idAtDnQualifier,
+  idAtGenerationQualifier,
+  idAtGivenName,
+  idAtInitials,
+  idAtLocalityName,
+  idAtName,
+  idAtOrganizationalUnitName,
+  idAtOrganizationName,
+  idAtPostalCode,
+  idAtPostOfficeBox,
+  idAtPseudonym,
+  idAtSerialNumber,
+  idAtStateOrProvinceName,
+  idAtStreetAddress,
+  idAtSurname,
+  idAtTitle,
+  idDomainComponent,
+  idEmailAddress,
+  idUserid,
+  jurisdictionCountryName,
+  jurisdictionLocalityName,
+  jurisdictionStateOrProvinceName,
+} from "@rfcwire/oid-registry";
 import { textToBytes, toHex } from "@rfcwire/schema";
 import { nameAttributes } from "../tables/names.js";
 import type { AttributeTypeAndValue, Name } from "../types/name.js";

@@ -1,12 +1,63 @@
-import { idAcaAccessIdentity, idAcaAuthenticationInfo, idAcaChargingIdentity, idAcaGroup, idAtClearance, idAtRole, idPdaCountryOfCitizenship, idPdaCountryOfResidence, idPdaDateOfBirth, idPdaGender, idPdaPlaceOfBirth, msEnrollmentCspProvider, msEnrollmentNameValuePair, msExtensionRequest, msOsVersion, msRequestClientInfo, pkcs9AtChallengePassword, pkcs9AtContentType, pkcs9AtExtendedCertificateAttributes, pkcs9AtExtensionRequest, pkcs9AtFriendlyName, pkcs9AtLocalKeyId, pkcs9AtMessageDigest, pkcs9AtRandomNonce, pkcs9AtSequenceNumber, pkcs9AtSigningDescription, pkcs9AtSigningTime, pkcs9AtSmimeCapabilities } from "@rfcwire/oid-registry";
-import { alphabet, bmpString, constrain, ia5String, octetString, secret, setOf, size } from "@rfcwire/schema";
+import {
+  idAcaAccessIdentity,
+  idAcaAuthenticationInfo,
+  idAcaChargingIdentity,
+  idAcaGroup,
+  idAtClearance,
+  idAtRole,
+  idPdaCountryOfCitizenship,
+  idPdaCountryOfResidence,
+  idPdaDateOfBirth,
+  idPdaGender,
+  idPdaPlaceOfBirth,
+  msEnrollmentCspProvider,
+  msEnrollmentNameValuePair,
+  msExtensionRequest,
+  msOsVersion,
+  msRequestClientInfo,
+  pkcs9AtChallengePassword,
+  pkcs9AtContentType,
+  pkcs9AtExtendedCertificateAttributes,
+  pkcs9AtExtensionRequest,
+  pkcs9AtFriendlyName,
+  pkcs9AtLocalKeyId,
+  pkcs9AtMessageDigest,
+  pkcs9AtRandomNonce,
+  pkcs9AtSequenceNumber,
+  pkcs9AtSigningDescription,
+  pkcs9AtSigningTime,
+  pkcs9AtSmimeCapabilities,
+} from "@rfcwire/oid-registry";
+import {
+  alphabet,
+  bmpString,
+  constrain,
+  ia5String,
+  octetString,
+  secret,
+  setOf,
+  size,
+} from "@rfcwire/schema";
 import { bounded, directoryString } from "../types/directory-string.js";
 import { Extensions } from "../types/extension.js";
 import { CSPProvider, EnrollmentNameValuePair, RequestClientInfo } from "../types/microsoft.js";
 import { Attribute } from "../types/name.js";
-import { ContentType, ExtensionRequest, MessageDigest, RandomNonce, SequenceNumber, SigningTime, SMIMECapabilities } from "../types/pkcs9.js";
+import {
+  ContentType,
+  ExtensionRequest,
+  MessageDigest,
+  RandomNonce,
+  SequenceNumber,
+  SigningTime,
+  SMIMECapabilities,
+} from "../types/pkcs9.js";
 import { Clearance, IetfAttrSyntax, RoleSyntax, SvceAuthInfo } from "../types/privileges.js";
-import { CountryOfCitizenship, CountryOfResidence, DateOfBirth, Gender } from "../types/qualified.js";
+import {
+  CountryOfCitizenship,
+  CountryOfResidence,
+  DateOfBirth,
+  Gender,
+} from "../types/qualified.js";
 import { nameAttributes } from "./names.js";
 
 /** The values of an attribute of a name, request, private key or attribute certificate. */

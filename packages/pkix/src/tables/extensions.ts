@@ -1,4 +1,34 @@
-import { idCeNoRevAvail, idCeTargetInformation, idCtPrecertificatePoison, idCtPrecertificateSCTs, idPeAaControls, idPeAcAuditIdentity, idPeAcProxying, idPeAutonomousSysIds, idPeBiometricInfo, idPeIpAddrBlocks, idPeQcStatements, idPeTlsfeature, idPkixOcspArchiveCutoff, idPkixOcspCrl, idPkixOcspExtendedRevoke, idPkixOcspNocheck, idPkixOcspNonce, idPkixOcspPrefSigAlgs, idPkixOcspResponse, idPkixOcspSCTs, idPkixOcspServiceLocator, msApplicationPolicies, msCaVersion, msCertificateTemplate, msCertificateTemplateName, msCrlNextPublish, msNtdsCaSecurityExtension, msPreviousCaCertificateHash, msPublishedCrlLocations } from "@rfcwire/oid-registry";
+import {
+  idCeNoRevAvail,
+  idCeTargetInformation,
+  idCtPrecertificatePoison,
+  idCtPrecertificateSCTs,
+  idPeAaControls,
+  idPeAcAuditIdentity,
+  idPeAcProxying,
+  idPeAutonomousSysIds,
+  idPeBiometricInfo,
+  idPeIpAddrBlocks,
+  idPeQcStatements,
+  idPeTlsfeature,
+  idPkixOcspArchiveCutoff,
+  idPkixOcspCrl,
+  idPkixOcspExtendedRevoke,
+  idPkixOcspNocheck,
+  idPkixOcspNonce,
+  idPkixOcspPrefSigAlgs,
+  idPkixOcspResponse,
+  idPkixOcspSCTs,
+  idPkixOcspServiceLocator,
+  msApplicationPolicies,
+  msCaVersion,
+  msCertificateTemplate,
+  msCertificateTemplateName,
+  msCrlNextPublish,
+  msNtdsCaSecurityExtension,
+  msPreviousCaCertificateHash,
+  msPublishedCrlLocations,
+} from "@rfcwire/oid-registry";
 import { named, nullType, octetString, sequenceOf, size, smallInteger } from "@rfcwire/schema";
 import { rfc5755, rfc6962 } from "../specifications.js";
 import { CRLDistributionPoints } from "../types/crl-extensions.js";
@@ -7,7 +37,14 @@ import { GeneralNames } from "../types/general-name.js";
 import { ProxyInfo, Targets } from "../types/holder.js";
 import { Features } from "../types/key-extensions.js";
 import { CertificateTemplateName, CertificateTemplateOID } from "../types/microsoft.js";
-import { AcceptableResponses, ArchiveCutoff, CrlID, Nonce, PreferredSignatureAlgorithms, ServiceLocator } from "../types/ocsp-extensions.js";
+import {
+  AcceptableResponses,
+  ArchiveCutoff,
+  CrlID,
+  Nonce,
+  PreferredSignatureAlgorithms,
+  ServiceLocator,
+} from "../types/ocsp-extensions.js";
 import { CertificatePolicies } from "../types/policy-extensions.js";
 import { AAControls } from "../types/privileges.js";
 import { BiometricSyntax, QCStatements } from "../types/qualified.js";

@@ -1,9 +1,59 @@
-import { dhpublicnumber, idAlgMlKem1024, idAlgMlKem512, idAlgMlKem768, idDsa, idEcDH, idEcMQV, idEcPublicKey, idEd25519, idEd448, idHashSlhDsaSha2_128fWithSha256, idHashSlhDsaSha2_128sWithSha256, idHashSlhDsaSha2_192fWithSha512, idHashSlhDsaSha2_192sWithSha512, idHashSlhDsaSha2_256fWithSha512, idHashSlhDsaSha2_256sWithSha512, idHashSlhDsaShake128fWithShake128, idHashSlhDsaShake128sWithShake128, idHashSlhDsaShake192fWithShake256, idHashSlhDsaShake192sWithShake256, idHashSlhDsaShake256fWithShake256, idHashSlhDsaShake256sWithShake256, idMlDsa44, idMlDsa65, idMlDsa87, idRSAESOAEP, idRSASSAPSS, idSlhDsaSha2_128f, idSlhDsaSha2_128s, idSlhDsaSha2_192f, idSlhDsaSha2_192s, idSlhDsaSha2_256f, idSlhDsaSha2_256s, idSlhDsaShake128f, idSlhDsaShake128s, idSlhDsaShake192f, idSlhDsaShake192s, idSlhDsaShake256f, idSlhDsaShake256s, idX25519, idX448, rsaEncryption } from "@rfcwire/oid-registry";
+import {
+  dhpublicnumber,
+  idAlgMlKem1024,
+  idAlgMlKem512,
+  idAlgMlKem768,
+  idDsa,
+  idEcDH,
+  idEcMQV,
+  idEcPublicKey,
+  idEd25519,
+  idEd448,
+  idHashSlhDsaSha2_128fWithSha256,
+  idHashSlhDsaSha2_128sWithSha256,
+  idHashSlhDsaSha2_192fWithSha512,
+  idHashSlhDsaSha2_192sWithSha512,
+  idHashSlhDsaSha2_256fWithSha512,
+  idHashSlhDsaSha2_256sWithSha512,
+  idHashSlhDsaShake128fWithShake128,
+  idHashSlhDsaShake128sWithShake128,
+  idHashSlhDsaShake192fWithShake256,
+  idHashSlhDsaShake192sWithShake256,
+  idHashSlhDsaShake256fWithShake256,
+  idHashSlhDsaShake256sWithShake256,
+  idMlDsa44,
+  idMlDsa65,
+  idMlDsa87,
+  idRSAESOAEP,
+  idRSASSAPSS,
+  idSlhDsaSha2_128f,
+  idSlhDsaSha2_128s,
+  idSlhDsaSha2_192f,
+  idSlhDsaSha2_192s,
+  idSlhDsaSha2_256f,
+  idSlhDsaSha2_256s,
+  idSlhDsaShake128f,
+  idSlhDsaShake128s,
+  idSlhDsaShake192f,
+  idSlhDsaShake192s,
+  idSlhDsaShake256f,
+  idSlhDsaShake256s,
+  idX25519,
+  idX448,
+  rsaEncryption,
+} from "@rfcwire/oid-registry";
 import { constrain, integer, openTypes, secret, size } from "@rfcwire/schema";
 import { corePublicKeys } from "../types/algorithm.js";
 import { DHPublicKey, DSAPublicKey } from "../types/dsa.js";
 import { CurvePrivateKey, ECPrivateKey } from "../types/ec.js";
-import { MlDsa44PrivateKey, MlDsa65PrivateKey, MlDsa87PrivateKey, MlKem1024PrivateKey, MlKem512PrivateKey, MlKem768PrivateKey } from "../types/post-quantum.js";
+import {
+  MlDsa44PrivateKey,
+  MlDsa65PrivateKey,
+  MlDsa87PrivateKey,
+  MlKem1024PrivateKey,
+  MlKem512PrivateKey,
+  MlKem768PrivateKey,
+} from "../types/post-quantum.js";
 import { RSAPrivateKey, RSAPublicKey } from "../types/rsa.js";
 
 /** The bits of a `SubjectPublicKeyInfo`. A key that is not ASN.1 stays bytes, of the entry's `length`. */

@@ -1,6 +1,30 @@
-import { idAtBusinessCategory, idAtDescription, idAtOrganizationIdentifier, idAtPostalCode, idAtPostOfficeBox, idAtStreetAddress, idOnSmtpUTF8Mailbox, idUserid, jurisdictionCountryName, jurisdictionLocalityName, jurisdictionStateOrProvinceName, msNtdsObjectSid, msNtdsReplication, msUserPrincipalName, pkcs9AtUnstructuredAddress, pkcs9AtUnstructuredName } from "@rfcwire/oid-registry";
+import {
+  idAtBusinessCategory,
+  idAtDescription,
+  idAtOrganizationIdentifier,
+  idAtPostalCode,
+  idAtPostOfficeBox,
+  idAtStreetAddress,
+  idOnSmtpUTF8Mailbox,
+  idUserid,
+  jurisdictionCountryName,
+  jurisdictionLocalityName,
+  jurisdictionStateOrProvinceName,
+  msNtdsObjectSid,
+  msNtdsReplication,
+  msUserPrincipalName,
+  pkcs9AtUnstructuredAddress,
+  pkcs9AtUnstructuredName,
+} from "@rfcwire/oid-registry";
 import { octetString, utf8OctetString, utf8String } from "@rfcwire/schema";
-import { directoryString, DirectoryString, nameString, X520countryName, X520LocalityName, X520StateOrProvinceName } from "../types/directory-string.js";
+import {
+  directoryString,
+  DirectoryString,
+  nameString,
+  X520countryName,
+  X520LocalityName,
+  X520StateOrProvinceName,
+} from "../types/directory-string.js";
 import { coreOtherNames, SmtpUTF8Mailbox } from "../types/general-name.js";
 import { coreAttributes } from "../types/name.js";
 import { PKCS9String } from "../types/pkcs9.js";
