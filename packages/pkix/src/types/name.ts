@@ -99,7 +99,7 @@ export const Attribute = rfc5280(
   }),
 );
 
-/** The attribute of PKCS #10 and PKCS #8, whose syntax itself wants a value. */
+/** The attribute of PKCS #10, whose syntax itself wants a value. */
 export const nonEmptyAttribute = rfc2986(
   "Attribute",
   "4.1",

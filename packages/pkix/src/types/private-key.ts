@@ -27,7 +27,7 @@ import { rfc5958 } from "../specifications.js";
 import { complete } from "../tables/all.js";
 import { privateKeys } from "../tables/keys.js";
 import { AlgorithmIdentifier } from "./algorithm.js";
-import { type Attribute, nonEmptyAttribute } from "./name.js";
+import { Attribute } from "./name.js";
 
 /** The version of a PKCS #8 key: 1 (v2) if it has its public key, otherwise 0 (v1). RFC 5958 §2 */
 export type PrivateKeyVersion = number;
@@ -57,14 +57,10 @@ export type PublicKey = BitString;
 /** The public key beside a private one. RFC 5958 §2 */
 export const PublicKey = rfc5958<PublicKey>("PublicKey", "2", bitString());
 
-/** The attributes of a private key or of a request. RFC 5958 §2 */
+/** The attributes of a private key. RFC 5958 §2 */
 export type Attributes = readonly Attribute[];
-/** The attributes of a private key or of a request. RFC 5958 §2 */
-export const Attributes = rfc5958<Attributes>(
-  "Attributes",
-  "2",
-  unsorted(setOf(nonEmptyAttribute)),
-);
+/** The attributes of a private key. RFC 5958 §2 */
+export const Attributes = rfc5958<Attributes>("Attributes", "2", unsorted(setOf(Attribute)));
 
 /** A private key of any algorithm, as in a PEM `PRIVATE KEY`. RFC 5958 §2 */
 export interface OneAsymmetricKey extends Extensible {

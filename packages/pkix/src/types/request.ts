@@ -8,21 +8,21 @@ import {
   oneOf,
   retained,
   sequence,
+  setOf,
 } from "@rfcwire/schema";
-import { citing } from "../profile/helpers.js";
+import { citing, unsorted } from "../profile/helpers.js";
 import { unknownVersion } from "../rules.js";
 import { rfc2986 } from "../specifications.js";
 import { complete } from "../tables/all.js";
 import { AlgorithmIdentifier, SubjectPublicKeyInfo } from "./algorithm.js";
-import { Name } from "./name.js";
-import { Attributes } from "./private-key.js";
+import { type Attribute, Name, nonEmptyAttribute } from "./name.js";
 
 /** The part of a certification request that its subject signs. RFC 2986 §4.1 */
 export interface CertificationRequestInfo {
   readonly version: number;
   readonly subject: Name;
   readonly subjectPKInfo: SubjectPublicKeyInfo;
-  readonly attributes: Attributes;
+  readonly attributes: readonly Attribute[];
 }
 /** The part of a certification request that its subject signs. RFC 2986 §4.1 */
 export const CertificationRequestInfo = rfc2986(
@@ -35,7 +35,7 @@ export const CertificationRequestInfo = rfc2986(
           version: integer({ v1: 0 }, extensibleConstraint(oneOf(0))),
           subject: Name,
           subjectPKInfo: SubjectPublicKeyInfo,
-          attributes: implicit(0, rfc2986("Attributes", "4.1", Attributes)),
+          attributes: implicit(0, rfc2986("Attributes", "4.1", unsorted(setOf(nonEmptyAttribute)))),
         }),
         ({ version }, report) => {
           if (version !== 0) report(citing(unknownVersion, "RFC 2986 §4.1"), ["version"]);
