@@ -1,4 +1,4 @@
-// Builds the named packages, or else all of them and the umbrella's re-exports.
+// Builds the named packages, or else all of them, and the umbrella's re-exports.
 //   node scripts/build.js [--no-types] [PACKAGE...]
 import { chmodSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
@@ -15,7 +15,6 @@ function writeUmbrella() {
     writeFileSync(path, text);
     return path;
   };
-  rmSync(join(root, "dist"), { recursive: true, force: true });
   for (const { id } of libraries().flatMap(({ entries }) => entries)) {
     for (const suffix of ["js", "d.ts"])
       write(`${id}.${suffix}`, `export * from "@rfcwire/${id}";\n`);
@@ -34,7 +33,8 @@ const packages = workspaces().filter(({ name }) => all || positionals.includes(n
 if (!all && packages.length !== positionals.length)
   throw new Error(`Unknown package in: ${positionals}`);
 
-for (const { folder } of packages) rmSync(join(folder, "dist"), { recursive: true, force: true });
+for (const { folder } of all ? [...packages, { folder: root }] : packages)
+  rmSync(join(folder, "dist"), { recursive: true, force: true });
 await Promise.all(packages.map(bundle));
 if (!values["no-types"]) emitDeclarations(packages);
-if (all) writeUmbrella();
+writeUmbrella();

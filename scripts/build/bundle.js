@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { build } from "esbuild";
 import ts from "typescript";
 import { root } from "../workspaces.js";
+import { bareDefinitions, DECODE_ONLY, withoutValidation } from "./decode-only.js";
 
 const REGISTRY = "@rfcwire/oid-registry";
 const CONSTANTS = join(root, "packages/oid-registry/src/constants.ts");
@@ -47,8 +48,7 @@ function markPure(statement) {
     .map((value) => [value, `/* @__PURE__ */ (() => (${value.getText()}))()`]);
 }
 
-function rewrite(path, library) {
-  const text = readFileSync(path, "utf8");
+function rewrite(path, text, library) {
   if (path === CONSTANTS) return text;
   const { statements } = ts.createSourceFile(path, text, ts.ScriptTarget.Latest, true);
   const edits = statements.flatMap((statement) => {
@@ -61,15 +61,11 @@ function rewrite(path, library) {
   );
 }
 
-/** Writes the JavaScript of one package to its dist/. */
-export async function bundle({ folder, manifest, entries }) {
-  const bins = Object.values(manifest.bin ?? {}).map((path) =>
-    path.replace(/dist(.*)js$/, "src$1ts"),
-  );
-  const load = ({ path }) => ({ contents: rewrite(path, bins.length === 0), loader: "ts" });
-  await build({
+function run(folder, entryPoints, contentsOf, plugins = []) {
+  const load = ({ path }) => ({ contents: contentsOf(path), loader: "ts" });
+  return build({
     absWorkingDir: folder,
-    entryPoints: [...entries.map(({ source }) => source), ...bins],
+    entryPoints,
     outbase: "src",
     outdir: "dist",
     chunkNames: "chunks/[name]-[hash]",
@@ -81,6 +77,21 @@ export async function bundle({ folder, manifest, entries }) {
     target: "es2022",
     charset: "utf8",
     logLevel: "warning",
-    plugins: [{ name: "rewrite", setup: (esbuild) => esbuild.onLoad({ filter: /\.ts$/ }, load) }],
+    plugins: [...plugins, { name: "rewrite", setup: (b) => b.onLoad({ filter: /\.ts$/ }, load) }],
   });
+}
+
+/** Writes the JavaScript of one package to its dist/. */
+export async function bundle({ folder, manifest, entries }) {
+  const bins = Object.values(manifest.bin ?? {}).map((path) =>
+    path.replace(/dist(.*)js$/, "src$1ts"),
+  );
+  const sources = entries.map(({ source }) => source);
+  const read = (path) => readFileSync(path, "utf8");
+  const usual = [...sources.filter((source) => source !== DECODE_ONLY), ...bins];
+  await run(folder, usual, (path) => rewrite(path, read(path), bins.length === 0));
+  if (sources.includes(DECODE_ONLY)) {
+    const stripped = (path) => rewrite(path, withoutValidation(path, read(path)), true);
+    await run(folder, [DECODE_ONLY], stripped, [bareDefinitions]);
+  }
 }

@@ -1,4 +1,4 @@
-import { errorOf, readValue } from "./ber/decode.js";
+import { errorOf, guarded, readValue } from "./ber/decode.js";
 import { head, parseHeader } from "./ber/header.js";
 import { pathStep, Reader, type Segment } from "./ber/reader.js";
 import { offsetOfPart } from "./ber/trace.js";
@@ -150,5 +150,5 @@ export function fieldTree(type: Schema, input: BytesLike, options: Options = {})
     secret: false,
     depth: 0,
   };
-  return describe(path, plan, value, spanAt(place, plan, 0), place);
+  return guarded(path, () => describe(path, plan, value, spanAt(place, plan, 0), place));
 }

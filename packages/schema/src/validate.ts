@@ -1,7 +1,7 @@
 // `validate` decodes with every finding collected, and then walks the value: it runs each type's
 // rules, and treats what each open type holds as a document of its own.
 import { DER } from "./ber/context.js";
-import { readValue } from "./ber/decode.js";
+import { engineLimit, isEngineLimit, readValue } from "./ber/decode.js";
 import { type Draft, pathStep, Reader, type Segment } from "./ber/reader.js";
 import { offsetOfPart } from "./ber/trace.js";
 import { checkElement } from "./ber/types/any.js";
@@ -182,7 +182,14 @@ class Document {
 
 export function validate(plan: Plan, input: BytesLike, options = NO_OPTIONS): Validation<unknown> {
   const document = new Document(plan, new Reader(plan, asBytes(input), options), options);
-  const value = document.run({ tables: options.tables ?? [] });
+  let value: unknown;
+  try {
+    value = document.run({ tables: options.tables ?? [] });
+  } catch (error) {
+    if (!isEngineLimit(error)) throw error;
+    const place = { path: typeName(plan.type), offset: 0 };
+    document.findings.push({ severity: "error", ...engineLimit(error), ...place });
+  }
   const findings = document.findings.sort((a, b) => a.offset - b.offset);
   return { valid: !findings.some(({ severity }) => severity === "error"), value, findings };
 }

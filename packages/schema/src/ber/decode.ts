@@ -13,6 +13,18 @@ export const isEngineLimit = (error: unknown): error is Error =>
   /^(Range|Internal)Error$/.test((error as Error)?.name) ||
   (error as { code?: string })?.code === "ERR_STRING_TOO_LONG";
 
+export const engineLimit = ({ message }: Error) =>
+  ({ code: "limit-exceeded", message, spec: LIMITS_SPEC }) as const;
+
+/** Runs a walk over a value. If the engine cannot finish it, that is an `Asn1Error`. */
+export function guarded<T>(path: string, walk: () => T): T {
+  try {
+    return walk();
+  } catch (error) {
+    throw isEngineLimit(error) ? new Asn1Error({ ...engineLimit(error), path, offset: -1 }) : error;
+  }
+}
+
 /** Reads the value at the reader's position. With `whole`, it must fill the input. */
 export function readValue(r: Reader, plan: Plan, whole: boolean): unknown {
   const { length } = r.bytes;

@@ -4,8 +4,7 @@ import type { Plan } from "../plan.js";
 import { Received } from "../received.js";
 import { typeName } from "../resolve.js";
 import type { Bytes } from "../values.js";
-import { LIMITS_SPEC } from "./context.js";
-import { isEngineLimit, readValue } from "./decode.js";
+import { engineLimit, isEngineLimit, readValue } from "./decode.js";
 import { Reader } from "./reader.js";
 import { refuse, Refusal, Writer } from "./writer.js";
 
@@ -43,9 +42,7 @@ function run(
     target.set(w.bytes.subarray(w.pos));
     return w.size;
   } catch (thrown) {
-    const error = isEngineLimit(thrown)
-      ? new Refusal({ code: "limit-exceeded", message: thrown.message, spec: LIMITS_SPEC })
-      : thrown;
+    const error = isEngineLimit(thrown) ? new Refusal(engineLimit(thrown)) : thrown;
     if (!(error instanceof Refusal)) throw error;
     throw new Asn1Error({ ...error.fault, path: typeName(plan.type) + error.path, offset: -1 });
   } finally {

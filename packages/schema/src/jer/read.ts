@@ -1,5 +1,5 @@
 import { LIMITS_SPEC, overLimit } from "../ber/context.js";
-import { decode, decodeAgain, isEngineLimit } from "../ber/decode.js";
+import { decode, decodeAgain, guarded } from "../ber/decode.js";
 import { encode } from "../ber/encode.js";
 import { pathStep, type Segment } from "../ber/reader.js";
 import { defaultOf, type Fields, getField, setField } from "../ber/types/members.js";
@@ -239,14 +239,9 @@ export function fromJer<T>(type: Schema<T>, json: unknown, options: Options = {}
   const limits = resolveLimits(options.limits);
   const scope = { tables: options.tables ?? [] };
   const place = { options, limits, scope, path: typeName(plan.type), depth: 0 };
-  try {
-    const value = read(plan, json, place);
-    encode(plan, value, options);
-    return value as T;
-  } catch (error) {
-    if (isEngineLimit(error)) refuse(place, error.message, "limit-exceeded");
-    throw error;
-  }
+  const value = guarded(place.path, () => read(plan, json, place));
+  encode(plan, value, options);
+  return value as T;
 }
 
 /**

@@ -1,5 +1,5 @@
 // Values as JSON, after X.697. docs/schemas.md lists where this form departs from it, and why.
-import { decode } from "../ber/decode.js";
+import { decode, guarded } from "../ber/decode.js";
 import { encode } from "../ber/encode.js";
 import { type Fields, getField } from "../ber/types/members.js";
 import { formatTime } from "../ber/types/time.js";
@@ -9,6 +9,7 @@ import { isAsn1Error } from "../errors.js";
 import { type Options, resolveLimits } from "../options.js";
 import { type Plan, planOf } from "../plan.js";
 import { isUnedited, Received } from "../received.js";
+import { typeName } from "../resolve.js";
 import type { Schema } from "../schema.js";
 import type { BitString, Bytes, Input, PreciseDate } from "../values.js";
 
@@ -142,5 +143,6 @@ export function toJer<T>(
   // Through the codec, any input becomes a value of exactly the decoded shape.
   const loose = { ...looseOptions(options), rules: "ber" } as const;
   const exact = decode(plan, encode(plan, value, loose, true), loose);
-  return write(plan, exact, { tables: options.tables ?? [] }, { options, depth: 0 });
+  const scope = { tables: options.tables ?? [] };
+  return guarded(typeName(plan.type), () => write(plan, exact, scope, { options, depth: 0 }));
 }

@@ -15,13 +15,18 @@ function unsigned(bytes: Uint8Array, start: number, end: number): number {
   return value;
 }
 
+const word = new DataView(new ArrayBuffer(8));
+
 /** An unsigned integer of any size, in linear time. */
-export function readUnsigned(r: Reader, start: number, end: number): bigint {
-  if (end - start > 32) return BigInt(`0x${toHex(r.view(start, end))}`);
-  let p = start + ((end - start) % 6);
-  let value = BigInt(unsigned(r.bytes, start, p));
-  for (; p < end; p += 6) value = (value << 48n) + BigInt(unsigned(r.bytes, p, p + 6));
-  return value;
+function readUnsigned(r: Reader, start: number, end: number): bigint {
+  if (end - start > 64) return BigInt(`0x${toHex(r.view(start, end))}`);
+  let value: bigint | undefined;
+  // Each bigint operation allocates, so take eight octets at a time.
+  for (let p = end - ((end - start + 7) & ~7); p < end; p += 8) {
+    for (let i = 0; i < 8; i++) word.setUint8(i, p + i < start ? 0 : r.bytes[p + i]);
+    value = value === undefined ? word.getBigUint64(0) : (value << 64n) | word.getBigUint64(0);
+  }
+  return value!;
 }
 
 /** The value, as a `number` if it has at most six octets. */
