@@ -39,15 +39,15 @@ function readContents(r: Reader, limit: number, plan: Plan): number | bigint | u
   if (length === 0) return r.fail("invalid-integer", at, "no contents", `${SPEC}.1`);
   if (length > r.limits.integerBytes) return r.exceed("integerBytes", at);
   const first = bytes[start];
-  if ((first === 0 || first === 255) && length > 1 && (first ^ bytes[start + 1]) < 128) {
+  const signLost =
+    first > 127 && plan.type.tolerances.some(({ allows }) => allows === "missing-sign-octet");
+  const padding = first === 0 || (first === 255 && !signLost);
+  if (padding && length > 1 && (first ^ bytes[start + 1]) < 128) {
     r.flag(plan, "padded-integer", at, "the integer is padded", `${SPEC}.2`);
   }
   const value = length < 7 ? unsigned(bytes, start, end) : readUnsigned(r, start, end);
-  if (first < 128) return value;
-  if (plan.type.tolerances.some(({ allows }) => allows === "missing-sign-octet")) {
-    r.flag(plan, "missing-sign-octet", at, "no leading zero octet", `${SPEC}.3`, value);
-    return value;
-  }
+  if (signLost) r.flag(plan, "missing-sign-octet", at, "no leading zero octet", `${SPEC}.3`, value);
+  if (first < 128 || signLost) return value;
   return typeof value === "number" ? value - 256 ** length : BigInt.asIntN(length * 8, value);
 }
 
