@@ -19,8 +19,8 @@ function writeUmbrella() {
     for (const suffix of ["js", "d.ts"])
       write(`${id}.${suffix}`, `export * from "@rfcwire/${id}";\n`);
   }
-  // The command's own bin is not among its exports, so it is found beside its entry point.
-  const bin = 'await import(new URL("bin.js", import.meta.resolve("@rfcwire/cli")));';
+  // The packages are bundled, so this path holds wherever the umbrella is installed.
+  const bin = 'import "../node_modules/@rfcwire/cli/dist/bin.js";';
   chmodSync(write("bin.js", `#!/usr/bin/env node\n${bin}\n`), 0o755);
 }
 
