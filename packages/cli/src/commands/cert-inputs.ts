@@ -5,6 +5,7 @@ import {
   isPkixError,
   OCSPResponse,
   type OneAsymmetricKey,
+  publicKeyOf,
   readPrivateKey,
   readPublicKey,
   type SubjectPublicKeyInfo,
@@ -103,8 +104,11 @@ export async function publicKeyAt(
   path: string,
   password?: string,
 ): Promise<SubjectPublicKeyInfo> {
-  const source = keySource(await readBlocks(cli, path));
-  return inFile(path, () => readPublicKey(source, keyOptions(cli, password)));
+  const blocks = await readBlocks(cli, path);
+  const read = blocks.some(({ label }) => label?.endsWith("PRIVATE KEY"))
+    ? publicKeyOf
+    : readPublicKey;
+  return inFile(path, () => read(keySource(blocks), keyOptions(cli, password)));
 }
 
 /** A time in ISO 8601, in UTC unless it has an offset; or seconds since 1970, as OpenSSL takes. */

@@ -29,7 +29,7 @@ import {
 } from "../crypto/signer.js";
 import { checkKeySize, isSignedBy } from "../crypto/verify.js";
 import { invalidArgument, PkixError } from "../errors.js";
-import { type PublicKeySource, readPublicKey } from "../keys/public-key.js";
+import { type PublicKeySource, readOwnKey } from "../keys/public-key.js";
 import type { KeyUsageName } from "../purposes.js";
 import { checkOptions, decoding, isEncoded, listOf } from "../sources.js";
 import {
@@ -148,7 +148,7 @@ async function keysOf(key: SigningKey | PublicKeySource | undefined, options: Ce
   }
   const { certificate, signer } = await openIssuer(options.issuer, options);
   const source = isExternal(key) ? publicKeyOfSigner(key) : key;
-  return { signer, issuer: certificate, publicKey: await readPublicKey(source, options) };
+  return { signer, issuer: certificate, publicKey: await readOwnKey(source, options) };
 }
 
 export function publicKeyOfSigner<Key>({ publicKey }: { readonly publicKey?: Key }): Key {
@@ -190,6 +190,9 @@ export async function createCertificate(options: CertificateOptions): Promise<Ce
   const isCa = Boolean(ca);
   if (typeof ca === "object") checkOptions(ca, "pathLength");
   if (nameConstraints && !isCa) throw invalidArgument("Only a CA has name constraints");
+  if (!isCa && options.keyUsage?.includes("keyCertSign")) {
+    throw invalidArgument("Only a CA has the key usage keyCertSign");
+  }
   const request = await checkedRequest(options);
   const subject = toName(options.subject ?? request?.certificationRequestInfo.subject ?? "");
   if (subject.value.length === 0 && (isCa || !options.issuer)) {

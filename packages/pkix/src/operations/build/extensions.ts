@@ -15,19 +15,11 @@ import { type GeneralNameSource, toGeneralName } from "./names.js";
 
 type Entries = typeof extensions.entries;
 
-/** Those that RFC 5280 §4.2 and §5 want critical, and RFC 6962's poison. */
-const CRITICAL: readonly (keyof Entries)[] = [
-  "basicConstraints",
-  "keyUsage",
-  "nameConstraints",
-  "policyMappings",
-  "policyConstraints",
-  "inhibitAnyPolicy",
-  "deltaCRLIndicator",
-  "issuingDistributionPoint",
-  "certificateIssuer",
-  "precertificatePoison",
-];
+/** What the extension's RFC requires or advises. Basic constraints must be critical in a CA. */
+function isUsuallyCritical(kind: keyof Entries): boolean {
+  const entry: { id: string; critical?: boolean; advised?: boolean } = extensions.entries[kind];
+  return entry.critical ?? entry.advised ?? kind === "basicConstraints";
+}
 
 /**
  * An extension for a builder's `extensions`: one of the table's by name, or your own as
@@ -53,7 +45,7 @@ export function createExtension(
     return { extnID: kind.id, critical: options?.critical ?? false, extnValue };
   }
   const { id, bytes } = extensions.encode(kind, value as never, STRICT);
-  return { extnID: id, critical: options?.critical ?? CRITICAL.includes(kind), extnValue: bytes! };
+  return { extnID: id, critical: options?.critical ?? isUsuallyCritical(kind), extnValue: bytes! };
 }
 
 /** The builder's own extensions, replaced and followed by the caller's; `undefined` for none. */

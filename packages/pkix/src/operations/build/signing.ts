@@ -47,15 +47,22 @@ export async function signatureOver<T>(signer: Signer, schema: Schema<T>, value:
   return { signatureAlgorithm: signer.algorithm, signature };
 }
 
+/** The paths of names and certificates, which a builder copies as they were received. */
+const COPIED = /\.(issuer|subject|certs|requestorName|rdnSequence)\b/;
+
 /**
  * A built value as a reader will see it, so that it keeps its bytes. It must pass the profile's
- * rules too; what it took over from the issuer's certificate may have that one's deviations.
+ * rules too; only what was copied may have deviations.
  */
-export function finished<T>(schema: Schema<T>, value: T | Input<T>, options: Options): T {
-  const result = schema.validate(schema.encode(value, STRICT), { tables: options.tables });
-  if (result.valid) return result.value;
-  const { path, message, spec } = result.findings.find(({ severity }) => severity === "error")!;
-  throw invalidArgument(`${path}: ${message} (${spec})`);
+export function finished<T>(schema: Schema<T>, value: T | Input<T>, { tables }: Options): T {
+  const bytes = schema.encode(value, STRICT);
+  const strict = schema.validate(bytes, { mode: "strict", tables });
+  if (strict.valid) return strict.value;
+  const tolerant = schema.validate(bytes, { tables });
+  const own = strict.findings.filter(({ path }) => !COPIED.test(path));
+  const error = [...own, ...tolerant.findings].find(({ severity }) => severity === "error");
+  if (!error) return tolerant.value!;
+  throw invalidArgument(`${error.path}: ${error.message} (${error.spec})`);
 }
 
 export function wholeSeconds(name: string, date: Date): Date {

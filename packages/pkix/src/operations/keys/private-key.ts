@@ -17,15 +17,13 @@ import {
   decodePem,
   fromHex,
   integer,
-  named,
   type Options,
   type PemBlock,
   readElement,
-  sequence,
   textToBytes,
   toHex,
 } from "@rfcwire/schema";
-import { DssParms } from "../../types/dsa.js";
+import { DSAPrivateKey, DssParms } from "../../types/dsa.js";
 import { ECParameters, ECPrivateKey } from "../../types/ec.js";
 import { EncryptedPrivateKeyInfo, OneAsymmetricKey } from "../../types/private-key.js";
 import { RSAPrivateKey } from "../../types/rsa.js";
@@ -52,19 +50,6 @@ export interface KeyOptions extends CryptoOptions {
 }
 
 const Integer = integer();
-
-/** OpenSSL's own form of a DSA key. */
-const DsaPrivateKey = named(
-  "DSAPrivateKey",
-  sequence<Record<"version" | "p" | "q" | "g" | "y" | "x", bigint>>({
-    version: Integer,
-    p: Integer,
-    q: Integer,
-    g: Integer,
-    y: Integer,
-    x: Integer,
-  }),
-);
 
 /** The ciphers of a `DEK-Info` header. */
 const PEM_CIPHERS: ReadonlyMap<string, string> = new Map([
@@ -131,7 +116,7 @@ function fromPlainDer(der: Bytes, options?: Options, curve?: Bytes): OneAsymmetr
       return pkcs8(idEcPublicKey, curve, der);
     }
     case "dsa": {
-      const { p, q, g, x } = DsaPrivateKey.decode(der, read);
+      const { p, q, g, x } = DSAPrivateKey.decode(der, read);
       return pkcs8(idDsa, DssParms.encode({ p, q, g }), Integer.encode(x));
     }
     case "spki":
@@ -184,7 +169,7 @@ async function decryptPem(info: string, data: Bytes, options?: KeyOptions): Prom
 /** The PEM blocks of a file, or its bytes where it has none. */
 export function blocksOf(source: string | BytesLike): PemBlock[] | Bytes {
   const input = typeof source === "string" ? source : asBytes(source);
-  // DER can hold the text of a PEM block, so what is one whole SEQUENCE is never read as text.
+  // DER can hold the text of a PEM block, so what starts like a long SEQUENCE is never read as text.
   if (typeof input !== "string" && input[0] === 0x30 && input[1] > 0x80) return input;
   const blocks = decodePem(input);
   if (blocks.length > 0) return blocks;

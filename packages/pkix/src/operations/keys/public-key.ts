@@ -78,7 +78,7 @@ function fromDer(der: Bytes, options?: KeyOptions): Awaitable<SubjectPublicKeyIn
 
 /**
  * Reads a public key: a SubjectPublicKeyInfo or PKCS #1 key, or that of a certificate, a request
- * or a private key. Of PEM with several blocks, a private key counts first, and then the first block.
+ * or a private key. Of several PEM blocks the first counts, and a private key only if it is alone.
  */
 export async function readPublicKey(
   source: PublicKeySource,
@@ -87,9 +87,9 @@ export async function readPublicKey(
   if (isEncoded(source)) {
     const blocks = blocksOf(source);
     if (!Array.isArray(blocks)) return fromDer(blocks, options);
-    if (blocks.some(isPrivateBlock)) return publicKeyOf(source, options);
     const block = blocks.find(({ label }) => /(PUBLIC KEY|CERTIFICATE( REQUEST)?)$/.test(label));
     if (block) return fromDer(block.bytes, options);
+    if (blocks.some(isPrivateBlock)) return publicKeyOf(source, options);
     throw new PkixError("invalid-key", "The PEM text has no key, certificate or request");
   }
   if (hasMember(source, "subjectPublicKey")) return source;
@@ -102,4 +102,14 @@ export async function readPublicKey(
     crypto.subtle.exportKey("spki", source),
   );
   return SubjectPublicKeyInfo.decode(der);
+}
+
+/** As `readPublicKey`, but in a file that has a private key beside certificates, that key is meant. */
+export function readOwnKey(
+  source: PublicKeySource,
+  options?: KeyOptions,
+): Promise<SubjectPublicKeyInfo> {
+  const blocks = isEncoded(source) ? blocksOf(source) : undefined;
+  const hasPrivate = Array.isArray(blocks) && blocks.some(isPrivateBlock);
+  return hasPrivate ? publicKeyOf(source as string, options) : readPublicKey(source, options);
 }

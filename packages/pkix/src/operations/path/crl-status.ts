@@ -30,7 +30,7 @@ interface Candidate {
 /** The CRLs in whose scope a certificate is, the newest first. */
 function candidatesFor(entry: Entry, { crls, work }: CrlContext): Candidate[] {
   const found = new Map<Crl, Candidate>();
-  for (const point of pointsOf(entry)) {
+  for (const point of pointsOf(entry, work)) {
     work.spend(10 + point.names.length);
     for (const crl of crls.named(point.crlIssuer)) {
       work.spend(1 + point.names.length);
@@ -57,7 +57,7 @@ export async function crlStatus(entry: Entry, context: CrlContext): Promise<Stat
 
   // A revocation for good counts from any authentic CRL, so no other CRL can hide it.
   for (const { crl, delegated } of candidates) {
-    const listed = crl.find(entry);
+    const listed = crl.find(entry, work);
     if (!listed || !isFinal(listed) || crl.defect) continue;
     if (crl.staleness(at) && listed.revokedAt > at) continue;
     const key = await context.signerOf(crl, delegated);
@@ -93,7 +93,7 @@ export async function crlStatus(entry: Entry, context: CrlContext): Promise<Stat
       reject(crl, unusable);
       continue;
     }
-    const listed = delta?.find(entry) ?? crl.find(entry);
+    const listed = delta?.find(entry, work) ?? crl.find(entry, work);
     if (listed && listed.reason !== "removeFromCRL") return { kind: "revoked", ...listed };
     covered |= reasons;
   }

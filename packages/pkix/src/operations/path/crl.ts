@@ -7,6 +7,7 @@ import { GeneralName } from "../../types/general-name.js";
 import type { Name } from "../../types/name.js";
 import { append } from "../sources.js";
 import { type Entry, timeText, understand, type Values } from "./entry.js";
+import type { Work } from "./work.js";
 
 /** What a CRL or an OCSP response says of a revoked certificate. */
 export interface Revocation {
@@ -80,9 +81,11 @@ export interface Point {
 }
 
 /** A certificate's distribution points, and last the one that RFC 5280 §6.3.3 assumes. */
-export function pointsOf({ tbs, issuer, extensions }: Entry): Point[] {
+export function pointsOf({ tbs, issuer, extensions }: Entry, work: Work): Point[] {
   const stated = (extensions.cRLDistributionPoints ?? []).flatMap(
     ({ distributionPoint, reasons, cRLIssuer }) => {
+      // A relative name repeats the whole of the issuer's.
+      work.spend(issuer.length >> 3);
       // §4.2.1.13 allows one name here; more would only multiply the work.
       const issuers = cRLIssuer ? directoryNames(cRLIssuer).slice(0, 1) : [tbs.issuer];
       const names = distributionPoint
@@ -158,9 +161,11 @@ export class Crl {
     return this.#defect;
   }
 
-  find({ issuer, tbs }: Entry): Revocation | undefined {
+  find({ issuer, tbs }: Entry, work: Work): Revocation | undefined {
     const serial = tbs.serialNumber.toString(16);
-    const found = (this.#index().get(issuer) ?? []).flatMap((run) => run.get(serial) ?? []);
+    const runs = this.#index().get(issuer) ?? [];
+    work.spend(runs.length >> 4);
+    const found = runs.flatMap((run) => run.get(serial) ?? []);
     return found.find(isFinal) ?? found[0];
   }
 

@@ -42,7 +42,7 @@ export class Validator {
     this.#at = at;
     this.anchors = new Pool(
       listOf(options.trustAnchors).flatMap((each): TrustAnchor[] =>
-        hasMember(each, "publicKey") ? [each] : toCertificates(each, options),
+        hasMember(each, "publicKey") ? [checkBareAnchor(each)] : toCertificates(each, options),
       ),
       (source) => ("name" in source ? source.name : source.tbsCertificate.subject),
       (sources) => sources.map((source) => toAnchor(source, options)),
@@ -169,6 +169,13 @@ export class Validator {
     }
     return problem ?? unsigned ?? "has a signer whose certificate is not among the intermediates";
   }
+}
+
+function checkBareAnchor(anchor: Exclude<TrustAnchor, Certificate>): TrustAnchor {
+  if (anchor.name?.kind === "rdnSequence" && hasMember(anchor.publicKey, "subjectPublicKey")) {
+    return anchor;
+  }
+  throw invalidArgument("An anchor's name is a Name, and its publicKey a SubjectPublicKeyInfo");
 }
 
 function toAnchor(source: TrustAnchor, options: PathOptions): Anchor {
