@@ -21,18 +21,18 @@ export const negativeSequenceNumber: Deviation = {
   message: "the sequence number is written as a negative 32-bit number",
 };
 
-/** Active Directory writes names in UTF-8; MIT and Heimdal pass on whatever was typed. */
+/** Active Directory writes names in UTF-8, and so do MIT and Heimdal in a UTF-8 locale. */
 export const utf8String: Deviation = {
   code: "kerberos-utf8-string",
   spec: "RFC 4120 §5.2.1",
-  message: "a KerberosString has characters beyond ASCII",
+  message: "a KerberosString has UTF-8 beyond ASCII",
 };
 
-/** KDCs hand out the salt that their database has, which may be in any character set, or random. */
-export const binarySalt: Deviation = {
-  code: "kerberos-binary-salt",
-  spec: "RFC 4120 §5.2.7.5",
-  message: "the salt is neither ASCII nor UTF-8",
+/** MIT and Heimdal keep names in the locale that they were typed in, and salts may be random bytes. */
+export const localString: Deviation = {
+  code: "kerberos-local-string",
+  spec: "RFC 4120 §5.2.1",
+  message: "a KerberosString is neither ASCII nor UTF-8",
 };
 
 /** Encoders that follow RFC 1510's named bits drop the trailing zeros. */

@@ -27,9 +27,10 @@ export interface Format<T> {
 
 /** A plain view of the input: the slices of a Node `Buffer` would be `Buffer`s. */
 export function viewOf(input: BytesLike): Bytes {
-  return ArrayBuffer.isView(input)
-    ? new Uint8Array(input.buffer as ArrayBuffer, input.byteOffset, input.byteLength)
-    : new Uint8Array(input);
+  if (ArrayBuffer.isView(input))
+    return new Uint8Array(input.buffer as ArrayBuffer, input.byteOffset, input.byteLength);
+  if (typeof input?.byteLength === "number") return new Uint8Array(input);
+  throw new TypeError("The input must be a Uint8Array or an ArrayBuffer");
 }
 
 export function format<T>(

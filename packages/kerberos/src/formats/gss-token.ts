@@ -151,13 +151,13 @@ function readOpaque(reader: Reader, mech: string | null): GssToken {
 
 function readFramed(outer: Reader, nested: boolean): GssToken {
   const { headerLength, length } = peek(outer, "");
+  const reader = outer.over(outer.take(headerLength + length, ""), "");
   if (
     headerLength > encodeHeader(application(0), true, length).length &&
     outer.run.options.rules !== "ber"
   ) {
-    outer.breach("padded-length", "", "the length is not in its shortest form");
+    outer.breach("padded-length", "", "the length is not in its shortest form", 0);
   }
-  const reader = outer.over(outer.take(headerLength + length, ""), "");
   if (outer.remaining > 0)
     outer.breach("trailing-bytes", "", `${outer.remaining} bytes follow the token`);
   reader.position = headerLength;

@@ -13,6 +13,7 @@ import { rfc4120 } from "../specifications.js";
 import {
   Checksum,
   EncryptedData,
+  encryptedData,
   EncryptionKey,
   HostAddress,
   HostAddresses,
@@ -142,7 +143,7 @@ export const KrbCred = rfc4120(
       msgType: explicit(1, msgType(22)),
       tickets: explicit(2, sequenceOf(Ticket)),
       // Exported tickets have etype 0, and then this holds their session keys in the clear.
-      encPart: explicit(3, secret(EncryptedData)),
+      encPart: explicit(3, encryptedData(secret(octetString()))),
     }),
   ),
 );

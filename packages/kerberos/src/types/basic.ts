@@ -49,13 +49,26 @@ export type Microseconds = number;
 /** The part of a moment below the second. RFC 4120 §5.2.4 */
 export const Microseconds = rfc4120("Microseconds", "5.2.4", integer(range(0, 999999)));
 
+/** A byte that is not UTF-8 is read as a lone surrogate, and is written back as it was. */
+const isUtf8 = (text: string) => !/\p{Surrogate}/u.test(text);
+
 /** Text: ASCII by the standard, UTF-8 in practice. RFC 4120 §5.2.1 */
 export type KerberosString = string;
 /** Text: ASCII by the standard, UTF-8 in practice. RFC 4120 §5.2.1 */
 export const KerberosString = rfc4120(
   "KerberosString",
   "5.2.1",
-  tolerate(generalString(alphabet(range("\0", "\x7f"))), "alphabet", deviations.utf8String),
+  tolerate(
+    tolerate(
+      generalString(alphabet(range("\0", "\x7f"))),
+      "alphabet",
+      deviations.utf8String,
+      isUtf8,
+    ),
+    "alphabet",
+    deviations.localString,
+    (text) => !isUtf8(text),
+  ),
 );
 
 /** The name of a realm. Case matters. RFC 4120 §5.2.2 */
@@ -177,15 +190,19 @@ export interface EncryptedData {
   readonly cipher: Bytes;
 }
 /** Ciphertext, and which key opens it. RFC 4120 §5.2.9 */
-export const EncryptedData = rfc4120(
-  "EncryptedData",
-  "5.2.9",
-  sequence<EncryptedData>({
-    etype: explicit(0, etype),
-    kvno: optional(explicit(1, kvno)),
-    cipher: explicit(2, octetString()),
-  }),
-);
+export const EncryptedData = encryptedData(octetString());
+
+export function encryptedData(cipher: Schema<Bytes>): Schema<EncryptedData> {
+  return rfc4120(
+    "EncryptedData",
+    "5.2.9",
+    sequence<EncryptedData>({
+      etype: explicit(0, etype),
+      kvno: optional(explicit(1, kvno)),
+      cipher: explicit(2, cipher),
+    }),
+  );
+}
 
 /** A key. `keytype` is its encryption type. RFC 4120 §5.2.9 */
 export interface EncryptionKey {

@@ -72,26 +72,29 @@ export type ErrorData = Choice<{
   "...": Bytes;
 }>;
 
-// The error code does not settle the form: MIT sends METHOD-DATA with many codes, and Windows
-// KERB-ERROR-DATA. The forms differ in their first tags, so no bytes can be read as two of them.
 const errorDataTypes = () => ({
   methodData: MethodData,
   typedData: TypedData,
   kerbErrorData: KerbErrorData,
 });
 
+/** The bytes after the first header. */
+const inside = (bytes: Uint8Array) => bytes.subarray(bytes[1] < 0x80 ? 2 : 2 + (bytes[1] & 0x7f));
+
+// The error code does not settle the form: MIT sends METHOD-DATA with many codes, and Windows
+// KERB-ERROR-DATA. The first tags do. Bytes that only start like a form are the sender's own.
 function formOf(eData: Uint8Array): Exclude<ErrorData["kind"], "..."> | undefined {
   if (eData[0] !== 0x30) return undefined;
-  const types = errorDataTypes();
-  return (Object.keys(types) as (keyof typeof types)[]).find((kind) => {
-    try {
-      types[kind].decode(eData, { mode: "lenient" });
-      return true;
-    } catch (error) {
-      if (isAsn1Error(error)) return false;
-      throw error;
-    }
-  });
+  const first = inside(eData);
+  const form =
+    first[0] === 0xa1 ? "kerbErrorData" : inside(first)[0] === 0xa0 ? "typedData" : "methodData";
+  try {
+    errorDataTypes()[form].decode(eData, { mode: "lenient" });
+    return form;
+  } catch (error) {
+    if (isAsn1Error(error)) return undefined;
+    throw error;
+  }
 }
 
 function typeOfErrorData(eData: Uint8Array): Schema | undefined {

@@ -10,9 +10,7 @@ import {
   sequence,
   sequenceOf,
   size,
-  tolerate,
 } from "@rfcwire/schema";
-import * as deviations from "../deviations.js";
 import { paDataTypes } from "../numbers.js";
 import { rfc4120, rfc6113, rfc8062 } from "../specifications.js";
 import {
@@ -76,7 +74,7 @@ export const EtypeInfo2Entry = rfc4120(
   "5.2.7.5",
   sequence<EtypeInfo2Entry>({
     etype: explicit(0, etype),
-    salt: optional(explicit(1, tolerate(KerberosString, "invalid-string", deviations.binarySalt))),
+    salt: optional(explicit(1, KerberosString)),
     s2kparams: optional(explicit(2, octetString())),
   }),
 );
