@@ -1,4 +1,4 @@
-import type { OpenTypeTable, Schema } from "@rfcwire/schema";
+import type { OpenTypeEntries, OpenTypes, Schema } from "@rfcwire/schema";
 import type { Model, Named } from "../model.js";
 import { type Declaration, dependenciesOf, postOrder } from "./order.js";
 import { SchemaBuilder } from "./schemas.js";
@@ -6,7 +6,7 @@ import { SchemaBuilder } from "./schemas.js";
 /** Schemas, tables and values by their ASN.1 names. */
 export interface Definitions {
   readonly schemas: Readonly<Record<string, Schema>>;
-  readonly tables: Readonly<Record<string, OpenTypeTable>>;
+  readonly tables: Readonly<Record<string, OpenTypes<OpenTypeEntries>>>;
   readonly values: Readonly<Record<string, unknown>>;
 }
 

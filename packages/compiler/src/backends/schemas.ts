@@ -10,7 +10,8 @@ import {
   lazy,
   named,
   openTypes,
-  type OpenTypeTable,
+  type OpenTypeEntries,
+  type OpenTypes,
   type Schema,
 } from "@rfcwire/schema";
 import type { Table, Type, TypeAssignment } from "../model.js";
@@ -28,7 +29,7 @@ function hasPattern(constraint: Constraint | undefined): boolean {
 /** Makes the runtime's schemas of a model's types. A type that is not yet made is `lazy`. */
 export class SchemaBuilder {
   readonly #types = new Map<TypeAssignment, Schema>();
-  readonly #tables = new Map<Table, OpenTypeTable>();
+  readonly #tables = new Map<Table, OpenTypes<OpenTypeEntries>>();
 
   /**
    * The resolver passes `draft`, which sees each type first. Its schemas only encode a module's own
@@ -42,7 +43,7 @@ export class SchemaBuilder {
     return this.#types.get(assignment)!;
   }
 
-  table(table: Table): OpenTypeTable {
+  table(table: Table): OpenTypes<OpenTypeEntries> {
     if (!this.#tables.has(table)) {
       const entries = table.entries.map(({ name, id, type, presence }) => [
         name,

@@ -23,7 +23,7 @@ function parseGoverned(cursor: Cursor, name: string, governor: TypeSyntax): Sett
   if (!isLower(name)) {
     const upperValue = governor.kind === "builtin" && governor.name === "OBJECT IDENTIFIER";
     const set = cursor.block();
-    if (!upperValue) cursor.within(set, parseElementSets);
+    if (!upperValue) cursor.check(set, parseElementSets);
     return set;
   }
   const value = parseWholeValue(cursor);

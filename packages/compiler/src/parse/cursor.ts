@@ -1,4 +1,4 @@
-import { fail, type Reporter } from "../diagnostics.js";
+import { fail, Reporter } from "../diagnostics.js";
 import { MAX_NESTING } from "../limits.js";
 import type { Token } from "./lexer.js";
 import type { Block, Span } from "./syntax.js";
@@ -123,9 +123,14 @@ export class Cursor {
     }
   }
 
+  /** Parses a span for its errors alone. The resolver parses it again, and gives the warnings. */
+  check(span: Span, parse: (cursor: Cursor) => void): void {
+    this.within(span, parse, new Reporter());
+  }
+
   /** Parses the whole of a span. */
-  within<T>(span: Span, parse: (cursor: Cursor) => T): T {
-    const cursor = new Cursor(span, this.reporter, this.instructions);
+  within<T>(span: Span, parse: (cursor: Cursor) => T, reporter = this.reporter): T {
+    const cursor = new Cursor(span, reporter, this.instructions);
     cursor.#depth = this.#depth;
     const result = cursor.nested(() => parse(cursor));
     if (!cursor.done) cursor.expected(`"${span.tokens[span.to].text}"`);

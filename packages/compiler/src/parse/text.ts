@@ -45,8 +45,10 @@ function blankPageBreaks(lines: string[]): void {
 /** The one place where input is decoded. Line numbers stay those of the original. */
 export function readSource({ name, text: given }: Source): SourceFile {
   const unicode = typeof given === "string" ? given : decodeUnicode(given);
-  const decoded = unicode ?? new TextDecoder("windows-1252").decode(given as Uint8Array);
-  const lines = decoded.replace(/^\ufeff/, "").split(/\r\r\n|\r\n?|[\n\x85\u2028\u2029]/);
+  // Without `stream`, some releases of Node read Windows-1252 as Latin-1.
+  const decoded =
+    unicode ?? new TextDecoder("windows-1252").decode(given as Uint8Array, { stream: true });
+  const lines = decoded.replace(/^\ufeff/, "").split(/\r\r\n|\r\n?|[\n\u2028\u2029]/);
   blankPageBreaks(lines);
   let next = 0;
   const lineStarts = lines.map((line) => (next += line.length + 1) - line.length - 1);

@@ -116,7 +116,7 @@ export function parseItems(cursor: Cursor): ValueSyntax[][] {
 /** Parses braces that hold a value for certain, for the sake of the errors. */
 export function checkValue(cursor: Cursor, value: ValueSyntax): void {
   if (value.kind !== "block") return;
-  cursor.within(value, (inner) => {
+  cursor.check(value, (inner) => {
     for (const part of parseItems(inner).flat()) checkValue(inner, part);
   });
 }

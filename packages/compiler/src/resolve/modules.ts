@@ -176,7 +176,9 @@ export function checkImport(session: Session, unit: Unit, from: Import): void {
     if (!has(source, name) && !source.syntax.macros.includes(name)) {
       reporter.allow("undefined-import", at, `the module ${from.module} does not define ${name}`);
     } else if (source.exports && !source.exports.has(name)) {
-      reporter.allow("not-exported", at, `the module ${from.module} does not export ${name}`);
+      reporter.error(
+        new Fault("undefined-name", at, `the module ${from.module} does not export ${name}`),
+      );
     }
   }
 }

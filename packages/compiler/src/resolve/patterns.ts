@@ -38,7 +38,8 @@ export function translatePattern(pattern: string): string | undefined {
       else source += text === "\\b" && !inSet ? text : literal(text.codePointAt(1)!);
     } else if (inSet) {
       const first = match.index === setAt + 1;
-      const closes = text === "]" && !first;
+      const closes =
+        text === "]" && !first && !(match.index === setAt + 2 && pattern[setAt + 1] === "^");
       if (closes) setAt = -1;
       source +=
         closes || text === "-" || (text === "^" && first) ? text : literal(text.codePointAt(0)!);

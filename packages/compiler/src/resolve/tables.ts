@@ -60,6 +60,7 @@ function idOf(value: unknown): string | number | undefined {
 
 function entriesOf(
   scope: Scope,
+  table: Table,
   set: ObjectSet,
   key: readonly string[],
   column: readonly string[],
@@ -91,11 +92,11 @@ function entriesOf(
       );
       entries.set(id, { name, id, ...(type && { type }), presence: "required" });
     } else if (!sameType(first.type, type)) {
-      reporter.allow(
-        "repeated-identifier",
-        object.at,
-        `${first.name} has the identifier ${id} too`,
-      );
+      const clash = `${first.name} has the same ${key.join(".")}, and another type`;
+      if (key.join() === uniqueField(set.class)) fail("invalid-object", object.at, clash);
+      reporter.warn("unenforced-constraint", object.at, `${clash}, so neither is enforced`);
+      entries.set(id, { name: first.name, id, presence: "required" });
+      holdsRawBytes(table);
     }
   }
   return [...entries.values()];
@@ -126,8 +127,8 @@ export function tableOf(
         lowerFirst(toIdentifier(stem)) +
         suffixes.map((field) => upperFirst(toIdentifier(field.slice(1)))).join("");
       const named = { name, identifier, line: lineOf(set.at), closed: !set.extensible };
-      const table = session.deferred(set.at, name, named, {
-        entries: () => entriesOf(scope, set, key, column),
+      const table: Table = session.deferred(set.at, name, named, {
+        entries: () => entriesOf(scope, table, set, key, column),
       });
       session.origins.set(table, { list: "tables", home: set.home, at: set.at });
       uses.set(table, {});

@@ -1,0 +1,114 @@
+import { readFileSync } from "node:fs";
+import { analyze, liveSchemas, typeScript } from "@rfcwire/compiler";
+import { expect } from "chai";
+import { toHex } from "../../../test/support/bytes.js";
+import { outline, outlineTable, project } from "./support/generated.js";
+import { moduleOf } from "./support/modules.js";
+
+const fixture = (name) => readFileSync(new URL(`fixtures/${name}.asn1`, import.meta.url), "utf8");
+
+describe("the TypeScript back end", () => {
+  it("writes a named interface and a schema, as a binding has them", () => {
+    const body =
+      "AS-REQ ::= [APPLICATION 10] SEQUENCE { msg-type [0] INTEGER (0..9) DEFAULT 1, name Name OPTIONAL, ... }\nName ::= CHOICE { text UTF8String }";
+    const [{ path, text }] = typeScript(analyze(moduleOf(body, "IMPLICIT TAGS")), {
+      runtime: "rfcwire/schema",
+    });
+    expect(path).to.equal("M.ts");
+    expect(text).to.include('} from "rfcwire/schema";').and.include(`
+/** \`Name\`, line 3. */
+export type Name = Choice<{
+  text: string;
+}>;
+export const Name: Schema<Name> = named("Name", choice<Name>({
+  text: utf8String(),
+}));
+
+/** \`AS-REQ\`, line 2. */
+export interface AsReq extends Defaults<"msgType">, Extensible {
+  readonly msgType: number;
+  readonly name?: Name;
+}
+export const AsReq: Schema<AsReq> = named("AS-REQ", implicit(application(10), sequence<AsReq>({
+  msgType: withDefault(implicit(0, integer(range(0, 9))), 1),
+  name: optional(Name),
+  ...extensible(),
+})));
+`);
+  });
+
+  it("gives modules of one name a file each", () => {
+    const sources = ["Mod", "MOD", "Mod"].map((name, index) => ({
+      name: `${index}`,
+      text: moduleOf("", "", name),
+    }));
+    expect(typeScript(analyze(sources)).map(({ path }) => path)).to.deep.equal([
+      "Mod.ts",
+      "MOD_2.ts",
+      "Mod_3.ts",
+    ]);
+  });
+
+  describe("on awkward modules", () => {
+    const name = "\nglobalThis.escaped = true; \u2028 */";
+    const model = analyze(
+      ["awkward", "objects", "shop"].map((file) => ({ name, text: fixture(file) })),
+    );
+    const files = typeScript(model);
+    const usage = `
+      import { commands } from "./Objects.js";
+      import { Order } from "./Shop.js";
+      const command = commands.decode(1, undefined);
+      export const x: number | undefined = command.kind === "move" ? command.value?.x : 0;
+      export const use = () =>
+        // @ts-expect-error: a card number is a string
+        Order.encode({ orderId: 1, items: [], payment: { kind: "card", value: 5 } });`;
+    let generated;
+    before(() => (generated = project([...files, { path: "usage.ts", text: usage }])));
+    after(() => generated.remove());
+
+    it("passes strict tsc, with types that catch a wrong value", function () {
+      this.timeout(120000);
+      expect(generated.typeCheck()).to.deep.equal({ status: 0, stdout: "" });
+    });
+
+    it("makes what the live back end makes", async () => {
+      for (const [index, live] of liveSchemas(model).entries()) {
+        const exported = await generated.load(files[index].path);
+        const { types, tables, values } = model.modules[index];
+        for (const { name, identifier } of types)
+          expect(outline(exported[identifier]), name).to.deep.equal(outline(live.schemas[name]));
+        for (const { name, identifier } of tables)
+          expect(outlineTable(exported[identifier]), name).to.deep.equal(
+            outlineTable(live.tables[name]),
+          );
+        for (const { name, identifier } of values)
+          expect(exported[identifier], name).to.deep.equal(live.values[name]);
+      }
+    });
+
+    it("keeps the module's text and the file's name out of the code", async () => {
+      const { attack, private_, sequence, A_B, AB } = await generated.load("Awkward.ts");
+      expect(attack).to.equal('*/ "; globalThis.escaped = true; // ${1} ` \\ </script>');
+      expect(globalThis.escaped).to.equal(undefined);
+      expect([private_, sequence, A_B.definition.name, AB.definition.name]).to.deep.equal([
+        "1.3.6.1.4",
+        -5n,
+        "A-B",
+        "AB",
+      ]);
+    });
+
+    it("loads from either end of a circle of imports", async () => {
+      const other = project(files);
+      try {
+        const { Other } = await other.load("Partner.ts");
+        expect(toHex(Other.encode({ back: { kind: "kind", value: null } }))).to.equal(
+          "6104a0020500",
+        );
+      } finally {
+        other.remove();
+      }
+    });
+  });
+});
