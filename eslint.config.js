@@ -4,7 +4,7 @@ import globals from "globals";
 import tseslint from "typescript-eslint";
 
 export default defineConfig(
-  { ignores: ["**/dist", ".tmp"] },
+  { ignores: ["**/dist", ".tmp", "reference"] },
   js.configs.recommended,
   { files: ["**/*.ts"], extends: [tseslint.configs.recommended] },
   { files: ["**/*.{js,mjs,cjs}"], languageOptions: { globals: globals.node } },

@@ -1,5 +1,5 @@
 // Rewrites the root package.json so that `rfcwire` re-exports every entry point of every library.
-// Run it after adding a subpath or a dependency to a package.
+// Run it after adding a subpath to a package; `lerna version` runs it too.
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -19,8 +19,9 @@ export function umbrellaFields() {
   }
   const packages = workspaces().map(({ manifest }) => manifest.name);
   return {
+    version: workspaces()[0].manifest.version,
     exports: { ...exports, "./package.json": "./package.json" },
-    // Any version: they are bundled from this checkout, and `lerna version` leaves the root alone.
+    // Any version will do: they are bundled from this checkout.
     dependencies: Object.fromEntries(packages.map((name) => [name, "*"])),
     bundleDependencies: packages,
   };
