@@ -86,7 +86,7 @@ export type Listener = (event: CaptureEvent) => void;
 export interface CaptureLimits {
   /** One packet record, in bytes. Default 16 MiB. */
   readonly recordBytes: number;
-  /** Open TCP connections. Beyond it, the one idle for longest is evicted. Default 20,000. */
+  /** Open TCP connections. Beyond it, the one idle for longest is evicted. Default 10,000. */
   readonly connections: number;
   /** Bytes of one stream that wait behind a hole before it counts as a gap. Default 4 MiB. */
   readonly streamBytes: number;

@@ -22,7 +22,7 @@ export interface CaptureReader {
 
 const DEFAULT_LIMITS: CaptureLimits = {
   recordBytes: 0x1000000,
-  connections: 20_000,
+  connections: 10_000,
   streamBytes: 0x400000,
   waitingBytes: 0x1000000,
 };

@@ -47,7 +47,7 @@ export class TcpStream implements Stream {
   #acknowledged = 0;
   #fin: number | undefined;
   #ended = false;
-  /** Segments that wait, the last in the stream first. */
+  /** Segments that wait, in the order of the stream. */
   #queue: Segment[] | undefined;
 
   constructor(shared: Shared, source: Endpoint, destination: Endpoint) {
@@ -136,8 +136,8 @@ export class TcpStream implements Stream {
   /** Hands on the waiting segments that are next. */
   drain(position: Position): void {
     const queue = this.#queue;
-    while (queue?.length && this.#distance(queue[queue.length - 1].sequence) <= 0) {
-      const segment = queue.pop()!;
+    while (queue?.length && this.#distance(queue[0].sequence) <= 0) {
+      const segment = queue.shift()!;
       this.#charge(-segment.bytes.length - OVERHEAD);
       this.#deliver(segment);
     }
@@ -146,7 +146,7 @@ export class TcpStream implements Stream {
 
   /** Gives up on the first hole. */
   skipHole(): void {
-    const segment = this.#queue!.at(-1)!;
+    const segment = this.#queue![0];
     const length = this.#distance(segment.sequence);
     // Before the first byte of a stream without a handshake, nothing counts as missing.
     if (this.#passed === 0 && !this.fromStart) this.#next = segment.sequence;
@@ -176,10 +176,10 @@ export class TcpStream implements Stream {
     let low = 0;
     for (let high = queue.length; low < high;) {
       const middle = (low + high) >> 1;
-      if (this.#distance(queue[middle].sequence) > distance) low = middle + 1;
+      if (this.#distance(queue[middle].sequence) <= distance) low = middle + 1;
       else high = middle;
     }
-    const twin = queue.at(low);
+    const twin = low > 0 ? queue[low - 1] : undefined;
     if (twin?.sequence === segment.sequence && twin.bytes.length >= segment.length) return;
     // A copy, or it would keep the whole chunk alive.
     queue.splice(low, 0, { ...segment, bytes: segment.bytes.slice() });

@@ -149,6 +149,20 @@ describe("ordinary files", () => {
     });
   }
 
+  it("reads a mail that was saved as UTF-16", async () => {
+    const mail = utf16(readFileSync(fixture("signed.eml"), "utf8"));
+    expect(await verdicts(mail)).to.deep.equal([0, "ContentInfo"]);
+  });
+
+  it("encodes inspect's lines with blank ones between, or as an array, and names a bad one", async () => {
+    const { stdout, json } = await inspect(text + text);
+    const encode = (stdin) => rfcwire(["encode", "-"], { stdin });
+    for (const stdin of [stdout.replace(/\n/g, "\r\n \r\n"), JSON.stringify(json(), null, 2)]) {
+      expect(join((await encode(stdin)).bytes)).to.deep.equal(join(certificate, certificate));
+    }
+    expect((await encode(stdout.slice(0, -9))).stderr).to.include("stdin, line 2: not JSON");
+  });
+
   it("reads a mixed bundle, and names the blocks that are not ours", async () => {
     const bundle = [
       text,

@@ -1,18 +1,10 @@
-import {
-  type Bytes,
-  concatBytes,
-  fromJer,
-  isAsn1Error,
-  type Options,
-  parseJer,
-  type Schema,
-} from "@rfcwire/schema";
+import { type Bytes, concatBytes, fromJer, isAsn1Error, parseJer } from "@rfcwire/schema";
 import type { Command } from "commander";
 import { type Cli, CliError, Exit } from "../cli.js";
 import { nameOf } from "../input/files.js";
 import { readText } from "../input/text.js";
 import { writeOutput } from "../output.js";
-import { findType } from "../protocols/index.js";
+import { findType, type NamedType } from "../protocols/index.js";
 import { addCodecOptions, type CodecFlags, openSession } from "../reading/arguments.js";
 
 interface Flags extends CodecFlags {
@@ -20,32 +12,42 @@ interface Flags extends CodecFlags {
   readonly out?: string;
 }
 
-interface InspectLine {
-  readonly protocol: string;
-  readonly type: string;
-  readonly value?: unknown;
+/** One value to encode. Without `json`, it is the whole text. */
+interface Job {
+  readonly where: string;
+  readonly type?: string;
+  readonly json?: unknown;
 }
 
-/** The lines of `inspect --json`, if that is what the text is. Their large integers are strings. */
-function inspectLines(text: string): InspectLine[] | undefined {
-  if (!text.includes('"findings"')) return undefined;
-  const parse = (json: string): InspectLine | undefined => {
-    try {
-      const line = JSON.parse(json);
-      const named = typeof line.type === "string" && typeof line.protocol === "string";
-      return named && Array.isArray(line.findings) ? line : undefined;
-    } catch {
-      return undefined;
-    }
-  };
+/** Every line of `inspect --json` has these members, and no type of ours has both. */
+const isInspectOutput = (text: string) => /"findings"\s*:/.test(text) && /"valid"\s*:/.test(text);
+
+function parse(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Its lines, or `jq`'s rewriting of them. Large integers are strings there, so no digit is lost. */
+function jobsOfInspect(text: string, name: string): Job[] {
   const whole = parse(text);
-  const lines = whole
-    ? [whole]
+  const records = whole
+    ? [whole].flat().map((record, i) => [record, `${name}, message ${i + 1}`])
     : text
-        .trim()
-        .split(/[\r\n]+/)
-        .map(parse);
-  return lines.every((line) => line !== undefined) ? lines : undefined;
+        .split(/\r\n?|\n/)
+        .flatMap((line, i) => (line.trim() ? [[parse(line), `${name}, line ${i + 1}`]] : []));
+  return (records as [Record<string, unknown> | undefined, string][]).map(([record, where]) => {
+    if (!record) throw new CliError(`${where}: not JSON`);
+    const { protocol, type, value } = record;
+    if (typeof protocol !== "string" || typeof type !== "string" || value === undefined) {
+      throw new CliError(
+        `${where}: it lacks the "protocol", "type" or "value" that inspect writes`,
+      );
+    }
+    return { where, type: `${protocol}.${type}`, json: value };
+  });
 }
 
 const holdsKey = (type: string) => /PrivateKey|AsymmetricKey|PFX|KrbCred|EncryptionKey/.test(type);
@@ -53,40 +55,35 @@ const holdsKey = (type: string) => /PrivateKey|AsymmetricKey|PFX|KrbCred|Encrypt
 async function encode(cli: Cli, path: string, flags: Flags): Promise<void> {
   const session = await openSession(cli, flags);
   const text = await readText(cli, path);
-  const lines = inspectLines(text);
-  if (!lines && !session.type) throw new CliError("--type must name the type of the value");
-  const types = new Map<string, Awaited<ReturnType<typeof findType>>>();
+  const name = nameOf(path);
+  const jobs: Job[] = isInspectOutput(text) ? jobsOfInspect(text, name) : [{ where: name }];
+  const types = new Map<string, NamedType>();
+  async function typeOf({ type, where }: Job): Promise<NamedType> {
+    if (session.type) return session.type;
+    if (!type) throw new CliError("--type must name the type of the value");
+    if (!types.has(type)) types.set(type, await findType(type, `${where}: type`));
+    return types.get(type)!;
+  }
+
   const parts: Bytes[] = [];
   let secret = false;
-  for (const line of lines ?? [undefined]) {
-    const name = `${line?.protocol}.${line?.type}`;
-    if (!types.has(name)) types.set(name, session.type ?? (await findType(name)));
-    const { protocol, type, schema } = types.get(name)!;
-    const where =
-      lines && lines.length > 1 ? `${nameOf(path)}, line ${parts.length + 1}` : nameOf(path);
-    if (!schema)
-      throw new CliError(`${type} is not an ASN.1 type, so it cannot be encoded from JSON`);
-    if (line && line.value === undefined) throw new CliError(`${where}: the line has no "value"`);
+  for (const job of jobs) {
+    const { protocol, type, schema } = await typeOf(job);
+    if (!schema) throw new CliError(`${job.where}: ${type} is not ASN.1, and cannot be encoded`);
     const reader = await session.reader(protocol);
     await reader.prepare?.();
     const options = reader.options ?? session.settings.options;
     try {
-      parts.push(toBytes(schema, line, text, options));
+      const value = job.type ? fromJer(schema, job.json, options) : parseJer(schema, text, options);
+      parts.push(schema.encode(value, options));
     } catch (error) {
       if (!isAsn1Error(error)) throw error;
-      throw new CliError(
-        `${where}: ${error.message}`,
-        error.code === "invalid-json" ? Exit.unusable : Exit.invalid,
-      );
+      const exit = error.code === "invalid-json" ? Exit.unusable : Exit.invalid;
+      throw new CliError(`${job.where}: ${error.message}`, exit);
     }
     secret ||= holdsKey(type);
   }
   await writeOutput(cli, flags.out, concatBytes(parts), { secret });
-}
-
-function toBytes(schema: Schema, line: InspectLine | undefined, text: string, options: Options) {
-  const value = line ? fromJer(schema, line.value, options) : parseJer(schema, text, options);
-  return schema.encode(value, options);
 }
 
 export function define(command: Command, cli: Cli): void {

@@ -19,8 +19,10 @@ interface Flags extends ReadingFlags {
 function printJson(report: Report, item: MessageItem, details: Details, flags: Flags): void {
   const { notes, parts, findings } = details;
   const partJson = flags.showSecrets ? jsonOf : redactedJsonOf;
+  // A value is whole, so that `encode` reads it back. Kerberos's session keys are the exception.
+  const valueJson = item.protocol === "kerberos" ? partJson : jsonOf;
   const more = {
-    value: jsonOf(item.message),
+    value: valueJson(item.message),
     parts: parts.map(({ name, message }) => ({
       name,
       type: message.type,
@@ -101,7 +103,7 @@ export function define(command: Command, cli: Cli): void {
     .option("--keytab <file>", "open Kerberos tickets with these keys (repeatable)", repeated)
     .option(
       "--password <password>",
-      "open Kerberos replies, PKCS #8 keys and PKCS #12 files with it (repeatable)",
+      "open Kerberos replies, PKCS #8 keys and PKCS #12 (repeatable; default: $RFCWIRE_PASSWORD)",
       repeated,
     )
     .option(

@@ -112,7 +112,9 @@ function unwrap(bytes: Bytes, options: BlockOptions, depth: number): Block[] {
   if (depth < MAX_WRAPPINGS && isGzip(bytes)) {
     return deeper(gunzip(bytes, resolveLimits(options.limits).decompressedBytes));
   }
-  if (depth < MAX_WRAPPINGS && isText(bytes)) {
+  // LDAP's DelRequest is a name after two bytes that may be printable too.
+  const isDelRequest = bytes[0] === 0x4a && bytes[1] === bytes.length - 2 && bytes.includes(0x2c);
+  if (depth < MAX_WRAPPINGS && !isDelRequest && isText(bytes)) {
     const text = decodeText(bytes);
     const pem = decodePem(text);
     if (pem.length > 0) {

@@ -34,11 +34,11 @@ async function typesOf(protocol: ProtocolName): Promise<NamedType[]> {
 const fold = (name: string) => name.replace(/[-_]/g, "").toLowerCase();
 
 /** The type for `--type`: an exported name or the ASN.1's own, after `protocol.` if need be. */
-export async function findType(given: string): Promise<NamedType> {
+export async function findType(given: string, source = "--type"): Promise<NamedType> {
   const [, prefix, name] = /^(?:(\w+)[.:/])?([^]*)$/.exec(given)!;
   const all = Object.keys(PROTOCOLS) as ProtocolName[];
   if (prefix && !all.includes(prefix as ProtocolName)) {
-    throw new CliError(`--type ${given}: the protocols are ${all.join(", ")}`);
+    throw new CliError(`${source} ${given}: the protocols are ${all.join(", ")}`);
   }
   const known = (prefix as ProtocolName | undefined) ?? protocolOf(name);
   const types = (await Promise.all((known ? [known] : all).map(typesOf))).flat();
@@ -47,7 +47,7 @@ export async function findType(given: string): Promise<NamedType> {
   const qualified = (list: NamedType[]) => list.map(({ protocol, type }) => `${protocol}.${type}`);
   if (new Set(matches.map(({ schema }) => schema)).size === 1) return matches[0];
   if (matches.length > 0) {
-    throw new CliError(`--type ${given} is ambiguous: use ${qualified(matches).join(" or ")}`);
+    throw new CliError(`${source} ${given} is ambiguous: use ${qualified(matches).join(" or ")}`);
   }
   const near = types
     .filter(({ type }) => fold(type).includes(fold(name).slice(0, 6)))
@@ -59,5 +59,5 @@ export async function findType(given: string): Promise<NamedType> {
           .map(({ type }) => type)
           .join(", ")}`
       : "";
-  throw new CliError(`--type ${given}: no such type${hint}`);
+  throw new CliError(`${source} ${given}: no such type${hint}`);
 }

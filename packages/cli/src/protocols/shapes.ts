@@ -1,7 +1,13 @@
 // Tells what a block is from its first tags, without loading any protocol.
 import { toHex } from "@rfcwire/schema";
 import type { Block } from "../input/blocks.js";
-import { isLdap, isSnmp, Probe } from "../traffic/signatures.js";
+import {
+  isLdap,
+  isSnmp,
+  LDAP_FIRST_MEMBERS,
+  LDAP_OPERATIONS,
+  Probe,
+} from "../traffic/signatures.js";
 import type { ProtocolName } from "./protocol.js";
 
 export interface Guess {
@@ -98,12 +104,21 @@ const LABELS: readonly Rule[] = [
 export const protocolOf = (type: string): ProtocolName | undefined =>
   [...SHAPES, ...LABELS].find((rule) => rule[2] === type && type !== "Name")?.[1];
 
+/** An LDAP operation without its envelope. Kerberos has the same tags, around a SEQUENCE or OID. */
+function isLdapOperation(bytes: Uint8Array): boolean {
+  const probe = new Probe(bytes, 0);
+  if (!probe.enter(LDAP_OPERATIONS)) return false;
+  return probe.tag & 0x20
+    ? LDAP_FIRST_MEMBERS.includes(bytes[probe.at])
+    : probe.end === bytes.length;
+}
+
 export function guess({ bytes, label = "" }: Block): Guess | undefined {
   const shape = bytes[0] === 0x30 ? shapeOf(bytes, 0) : "";
   const labelled = LABELS.find(([pattern]) => pattern.test(label.toUpperCase()));
   // Lists of integers look alike, so there the label is the better witness.
   if (label.endsWith("PARAMETERS")) return labelled && { protocol: labelled[1], type: labelled[2] };
-  if (isLdap(bytes, 0)) return { protocol: "ldap" };
+  if (isLdap(bytes, 0) || isLdapOperation(bytes)) return { protocol: "ldap" };
   if (isSnmp(bytes, 0)) return { protocol: "snmp" };
   const fits = ([pattern]: readonly [RegExp, ...unknown[]]) => pattern.test(shape);
   const rule = SHAPES.find(fits) ?? labelled ?? (label ? undefined : ROUGH_SHAPES.find(fits));

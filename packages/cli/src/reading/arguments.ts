@@ -77,10 +77,11 @@ function parsePort(text: string): [number, PortUse] {
 }
 
 export async function openSession(cli: Cli, flags: ReadingFlags): Promise<Session> {
+  const { RFCWIRE_PASSWORD } = cli.io.env;
   const settings = {
     options: codecOptions(flags),
     keytabs: flags.keytab ?? [],
-    passwords: flags.password ?? [],
+    passwords: flags.password ?? (RFCWIRE_PASSWORD ? [RFCWIRE_PASSWORD] : []),
     snmpUsers: flags.snmpUser ?? [],
     showSecrets: flags.showSecrets ?? false,
   };

@@ -1,3 +1,4 @@
+import { setFlagsFromString } from "node:v8";
 import { CaptureError, createCaptureReader } from "@rfcwire/capture";
 import { type Bytes, resolveLimits } from "@rfcwire/schema";
 import { Exit } from "../cli.js";
@@ -7,6 +8,9 @@ import { count } from "../terminal.js";
 import { type Cut, Dissector, type Loss } from "../traffic/dissector.js";
 import type { Batches, Item, NoticeItem } from "./items.js";
 import type { Session } from "./session.js";
+
+/** Small batches are done with before the garbage collector has to move them. */
+const STEP_BYTES = 0x8000;
 
 const protocolOf = (service: Service) => (service === "kpasswd" ? "kerberos" : service);
 
@@ -24,6 +28,8 @@ export async function* readCapture(
   file: string,
   chunks: AsyncIterable<Bytes>,
 ): Batches {
+  // V8 lets garbage grow to three times what is live, which many open connections make a lot.
+  if (session.cli.io === process) setFlagsFromString("--heap-growing-percent=25");
   const { messageBytes } = resolveLimits(session.settings.options.limits);
   const readers: Partial<Record<Service, Reader>> = {};
   const unloaded = new Set<Service>();
@@ -77,8 +83,10 @@ export async function* readCapture(
   };
   try {
     for await (const chunk of chunks) {
-      capture.push(chunk);
-      if (found.length > 0) yield await nextBatch();
+      for (let at = 0; at < chunk.length; at += STEP_BYTES) {
+        capture.push(chunk.subarray(at, at + STEP_BYTES));
+        if (found.length > 0) yield await nextBatch();
+      }
     }
   } catch (error) {
     keep(error);
@@ -99,7 +107,8 @@ export async function* readCapture(
   }
   if (messages === 0) {
     const { tls, sasl } = tally.encrypted;
-    let hint = "; --port NUMBER=PROTOCOL says what a port carries";
+    let hint =
+      "; --port NUMBER=PROTOCOL says what a port carries (tokens inside SMB, RPC or HTTP are not read)";
     if (tls.bytes + sasl.bytes > 0) hint = " outside encrypted stretches";
     if (frames === 0 || tally.unread > 0) hint = "";
     notice(`no Kerberos, LDAP or SNMP message in ${count(frames, "packet")}${hint}`, Exit.invalid);

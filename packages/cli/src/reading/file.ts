@@ -1,6 +1,7 @@
 import { type Bytes, toHex } from "@rfcwire/schema";
 import { CliError, Exit } from "../cli.js";
 import { type Block, blocksOf, UnknownFormat } from "../input/blocks.js";
+import { decodeText, isText } from "../input/text.js";
 import { check, type Message, type ProtocolName } from "../protocols/protocol.js";
 import { guess } from "../protocols/shapes.js";
 import { count } from "../terminal.js";
@@ -40,7 +41,7 @@ async function readBlock(session: Session, block: Block) {
     block = { ...block, bytes: block.bytes.subarray(0, probe.end) };
   }
   // Kerberos has the formats that do not start as a SEQUENCE.
-  const fallback = block.bytes[0] === 0x30 ? undefined : "kerberos";
+  const fallback = block.label || block.bytes[0] === 0x30 ? undefined : "kerberos";
   const protocol: ProtocolName | undefined = type?.protocol ?? guess(block)?.protocol ?? fallback;
   if (!protocol) return undefined;
   const reader = await session.reader(protocol);
@@ -55,10 +56,14 @@ async function readBlock(session: Session, block: Block) {
 
 /** The signed or enveloped part of a mail. */
 async function unwrapMime(bytes: Bytes): Promise<Bytes> {
-  const head = Buffer.from(bytes.subarray(0, 0x10000)).toString("latin1");
-  if (bytes[0] === 0x30 || !/^content-type:/im.test(head) || !/pkcs7/i.test(head)) return bytes;
+  if (!isText(bytes)) return bytes;
+  const head = decodeText(bytes.subarray(0, 0x40000));
+  if (!/^content-type:/im.test(head) || !/pkcs7/i.test(head)) return bytes;
   const { isMime, smimeBlock } = await import("../commands/cms-mime.js");
-  return isMime(bytes) ? smimeBlock(bytes) : bytes;
+  if (isMime(bytes)) return smimeBlock(bytes);
+  // Saved again as UTF-16, or with other line ends. That harms the signed text, not the CMS part.
+  const mail = new TextEncoder().encode(decodeText(bytes).replace(/\r\n?/g, "\n"));
+  return isMime(mail) ? smimeBlock(mail) : bytes;
 }
 
 /** The messages of a file that is not a capture. */
@@ -80,6 +85,10 @@ export async function* readFile(
     // A bundle may hold other things, and its labels say so. Bare bytes have no such excuse.
     unknown.push({ kind: "notice", file, text, exit: block.label ? Exit.ok : Exit.invalid });
   }
-  if (unknown.length === blocks.length) throw new UnknownFormat(whyUnknown(blocks[0]));
+  if (unknown.length === blocks.length) {
+    // What starts as a SEQUENCE may well be a damaged file of ours, which a folder must not hide.
+    const damaged = !blocks[0].label && blocks[0].bytes[0] === 0x30;
+    throw new (damaged ? CliError : UnknownFormat)(whyUnknown(blocks[0]));
+  }
   yield* unknown;
 }

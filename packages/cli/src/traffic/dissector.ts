@@ -235,7 +235,28 @@ export class Dissector {
     return midway || !bytes ? {} : "ignored";
   }
 
-  #datagram({ frame, time, source, destination, bytes, missing }: DatagramEvent): void {
+  #emitDatagram(
+    { frame, time, source, destination }: DatagramEvent,
+    service: Service,
+    bytes: Bytes,
+  ) {
+    const transport = "udp";
+    this.emit({
+      frame,
+      time,
+      transport,
+      source,
+      destination,
+      service,
+      bytes,
+      signed: false,
+      fault: undefined,
+    });
+  }
+
+  #datagram(event: DatagramEvent): void {
+    const { frame, time, source, destination, missing } = event;
+    let { bytes } = event;
     const ports = this.#udp;
     let service = ports.given(source, destination);
     if (!service) {
@@ -246,19 +267,16 @@ export class Dissector {
       }
     }
     if (!service || service === "none") return;
-    const transport = "udp";
-    const emit = (bytes: Bytes) =>
-      this.emit({ frame, time, transport, source, destination, service, bytes, signed: false });
     // Active Directory answers a CLDAP search with two messages in one datagram.
     while (service === "ldap") {
       const probe = new Probe(bytes, 0);
       if (!probe.enter(0x30) || bytes[probe.end] !== 0x30) break;
-      emit(bytes.subarray(0, probe.end));
+      this.#emitDatagram(event, service, bytes.subarray(0, probe.end));
       bytes = bytes.subarray(probe.end);
     }
-    if (missing === 0) return emit(bytes);
+    if (missing === 0) return this.#emitDatagram(event, service, bytes);
     this.tally.unread += bytes.length;
     const loss = `gap: the end of this ${service} datagram is cut off by the snap length, or in a lost fragment`;
-    this.emit({ frame, time, transport, source, destination, loss });
+    this.emit({ frame, time, transport: "udp", source, destination, loss });
   }
 }

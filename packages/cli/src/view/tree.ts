@@ -47,6 +47,12 @@ export function lineOf(field: Field, options: TreeOptions): Line {
     if (flat && lines.length === 1 && kind.endsWith("Of") && first.text!.length < SHORT) {
       return { name, text: `[ ${first.text} ]` };
     }
+    // An attribute, of LDAP or X.500, under its own type.
+    const isAttribute =
+      lines.length === 2 && first.name === "type" && /^val(ue)?s$/.test(second.name);
+    if (isAttribute && name.startsWith("[") && first.text && !second.secret) {
+      return { name, text: join(`${first.text}:`, second.text), children: second.children };
+    }
     return { name, children: lines };
   }
   if (children.length === 0) {

@@ -15,7 +15,12 @@ const counts = (pairs) =>
   Object.fromEntries(pairs.map(([name, number]) => [fold(name), Number(number)]));
 
 /** The error codes of each capture that has invalid messages. Each is a breach by the sender. */
-const BREACHES = {};
+const BREACHES = {
+  // The KDC's PKINIT certificate has an issuerAltName with no name in it (RFC 5280 §4.2.1.7).
+  "kerberos/zeek/kinit.pcap": ["size"],
+  // msgAuthoritativeEngineBoots and msgAuthoritativeEngineTime are -35.
+  "snmp/zeek/snmpv3_get_next.pcap": ["value-range"],
+};
 const GAPS = ["ldap/zeek/gap-data-missing.pcapng"];
 
 describe("the corpus's captures", () => {
