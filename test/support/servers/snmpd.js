@@ -105,3 +105,10 @@ export function startSnmptrapd({ port } = {}) {
     ],
   });
 }
+
+/** The arguments with which Net-SNMP's tools act as one of the `users`. */
+export function usmArguments({ name, auth, priv }) {
+  return `-v3 -l authPriv -u ${name} -a ${auth} -A ${authPassword} -x ${priv} -X ${privPassword}`.split(
+    " ",
+  );
+}

@@ -10,8 +10,19 @@ const SnmpMessage = withMibChecks(snmp.SnmpMessage);
 
 export const types = async () => [{ SnmpMessage }, snmp, await import("@rfcwire/snmp/conventions")];
 
-const operationOf = (message: snmp.SnmpMessage) =>
-  `${message.kind}:${snmp.pduOf(message)?.kind ?? "encryptedPDU"}`;
+/** Each name is made once, since the summary looks it up for every message. */
+const operations = {
+  v1: new Map<string, string>(),
+  v2c: new Map<string, string>(),
+  v3: new Map<string, string>(),
+};
+
+function operationOf(message: snmp.SnmpMessage): string {
+  const kind = snmp.pduOf(message)?.kind ?? "encryptedPDU";
+  const names = operations[message.kind];
+  if (!names.has(kind)) names.set(kind, `${message.kind}:${kind}`);
+  return names.get(kind)!;
+}
 
 function showBinding(binding: snmp.VarBind, showSecrets: boolean): string {
   const isCommunity = binding.name.startsWith(`${snmpTrapCommunity}.`);

@@ -6,30 +6,33 @@ export interface MibOptions {
   readonly objects?: readonly MibObject[];
 }
 
-/** SNMP's bound on an OID, which keeps the search short whatever a message holds. */
-const MAX_ARCS = 128;
+type Definitions = Readonly<Record<string, MibNode>> | readonly MibNode[];
+type Finder = (name: string) => MibObject | undefined;
 
-const maps = new WeakMap<object, Map<string, MibObject>>();
+const finders = new WeakMap<Definitions, Finder>();
 
-function mapOf(
-  list: Readonly<Record<string, MibNode>> | readonly MibNode[],
-): Map<string, MibObject> {
-  let map = maps.get(list);
-  if (!map) {
-    const objects = Object.values(list).filter((node): node is MibObject => "syntax" in node);
-    maps.set(list, (map = new Map(objects.map((object) => [object.oid, object]))));
-  }
-  return map;
+function createFinder(list: Definitions): Finder {
+  const objects = Object.values(list).filter((node): node is MibObject => "syntax" in node);
+  const byOid = new Map(objects.map((object) => [object.oid, object]));
+  const shortest = objects.reduce((least, { oid }) => Math.min(least, oid.length), Infinity);
+  const longest = objects.reduce((most, { oid }) => Math.max(most, oid.length), 0);
+  // Only a prefix of such a length can be an object, so a long name costs no more than a short one.
+  return (name) => {
+    for (let end = Math.min(name.length, longest); end >= shortest; end--) {
+      const object = (end === name.length || name[end] === ".") && byOid.get(name.slice(0, end));
+      if (object) return object;
+    }
+    return undefined;
+  };
+}
+
+function findIn(list: Definitions, name: string): MibObject | undefined {
+  let finder = finders.get(list);
+  if (!finder) finders.set(list, (finder = createFinder(list)));
+  return finder(name);
 }
 
 /** The scalar or column that an OID names, or names an instance of. */
 export function findObject(name: string, { objects }: MibOptions = {}): MibObject | undefined {
-  const [own, builtIn] = [objects && mapOf(objects), mapOf(definitions)];
-  for (let end = 0, count = 0; end >= 0 && count < MAX_ARCS; count++) {
-    end = name.indexOf(".", end + 1);
-    const prefix = end < 0 ? name : name.slice(0, end);
-    const object = own?.get(prefix) ?? builtIn.get(prefix);
-    if (object) return object;
-  }
-  return undefined;
+  return (objects && findIn(objects, name)) ?? findIn(definitions, name);
 }
