@@ -1,5 +1,5 @@
 // The grammars that RFC 4511 puts on its strings in comments. `validate` applies them.
-import type { Report } from "@rfcwire/schema";
+import type { OpenTypeTable, Options, Report } from "@rfcwire/schema";
 import {
   bindNameNotDn,
   extendedDn,
@@ -61,4 +61,12 @@ export function checkAttributeDescription(text: string, report: Report): void {
 export function checkSelector(text: string, report: Report): void {
   if (text === "*" || text === "+" || (text[0] === "@" && isOid(text.slice(1)))) return;
   checkAttributeDescription(text, report);
+}
+
+/** Whether the entry for an OID, in the caller's tables or else in the package's, needs a value. */
+export function needsValue(own: OpenTypeTable, oid: string, { tables = [] }: Options): boolean {
+  const table = [...tables, own].find((each) => each.name === own.name && each.kindOf(oid));
+  return (
+    table !== undefined && (table.entries[table.kindOf(oid)!].presence ?? "required") === "required"
+  );
 }

@@ -71,3 +71,11 @@ export const unexpectedControlValue: Rule = {
   spec: "RFC 4511 §4.1.11",
   message: "this control takes no value",
 };
+
+/** Such as paged results, or the cancel operation. */
+export const missingValue: Rule = {
+  code: "ldap-missing-value",
+  severity: "error",
+  spec: "RFC 4511 §4.1.11",
+  message: "this control or extended request needs a value",
+};

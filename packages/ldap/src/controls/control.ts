@@ -34,16 +34,18 @@ import {
   octetString,
   openTypes,
   optional,
+  type Options,
   type Report,
   sequence,
   sequenceOf,
   withDefault,
 } from "@rfcwire/schema";
+import { needsValue } from "../checks.js";
 import { LDAPOID } from "../common.js";
 import { emptyControlValue } from "../deviations.js";
 import { Filter } from "../filter.js";
 import { flag } from "../primitives.js";
-import { controlNotCritical, unexpectedControlValue } from "../rules.js";
+import { controlNotCritical, missingValue, unexpectedControlValue } from "../rules.js";
 import { rfc4511 } from "../specifications.js";
 import { DirSyncValue, SDFlagsRequestValue } from "./active-directory.js";
 import {
@@ -128,7 +130,12 @@ export function takesNoValue(controlType: string): boolean {
   return (controls.kindOf(controlType) ?? "") in valueless;
 }
 
-function checkControl({ controlType, criticality, controlValue }: Control, report: Report): void {
+function checkControl(
+  { controlType, criticality, controlValue }: Control,
+  report: Report,
+  options: Options,
+): void {
+  if (!controlValue && needsValue(controls, controlType, options)) report(missingValue);
   if (!criticality && mustBeCritical(controlType)) report(controlNotCritical);
   if (controlValue && takesNoValue(controlType)) {
     report(controlValue.length > 0 ? unexpectedControlValue : emptyControlValue, ["controlValue"]);

@@ -21,11 +21,15 @@ import {
   octetString,
   openTypes,
   optional,
+  type Options,
+  type Report,
   sequence,
 } from "@rfcwire/schema";
+import { needsValue } from "../checks.js";
 import { LDAPOID } from "../common.js";
 import { SyncInfoValue } from "../controls/sync.js";
 import { checkReferral, LDAPResult } from "../result.js";
+import { missingValue } from "../rules.js";
 import { rfc4511 } from "../specifications.js";
 import {
   CancelRequestValue,
@@ -81,15 +85,26 @@ export const ExtendedRequest = rfc4511(
   "4.12",
   implicit(
     application(23),
-    sequence<ExtendedRequest>({
-      requestName: implicit(0, LDAPOID),
-      requestValue: optional(
-        implicit(1, definedBy(octetString(), "requestName", extendedRequests)),
-      ),
-      ...extensible(),
-    }),
+    checked(
+      sequence<ExtendedRequest>({
+        requestName: implicit(0, LDAPOID),
+        requestValue: optional(
+          implicit(1, definedBy(octetString(), "requestName", extendedRequests)),
+        ),
+        ...extensible(),
+      }),
+      checkRequest,
+    ),
   ),
 );
+
+function checkRequest(
+  { requestName, requestValue }: ExtendedRequest,
+  report: Report,
+  options: Options,
+): void {
+  if (!requestValue && needsValue(extendedRequests, requestName, options)) report(missingValue);
+}
 
 /** The outcome of an extended operation, or a notice; `extendedValue` reads its value. RFC 4511 §4.12 */
 export interface ExtendedResponse extends LDAPResult {
