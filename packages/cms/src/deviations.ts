@@ -55,3 +55,24 @@ export const timestampTimeForm: Deviation = {
   spec: "RFC 3161 §2.4.2",
   message: "genTime is not in its shortest form",
 };
+
+/** The security labels in the examples of RFC 4134, and the library that made them. */
+export const unsortedLabel: Deviation = {
+  code: "cms-unsorted-label",
+  spec: "X.690 §10.3",
+  message: "the members of a security label are not in DER order",
+};
+
+/** Signers that put sha256WithRSAEncryption where the hash alone belongs. OpenSSL accepts it. */
+export const signatureAsDigest: Deviation = {
+  code: "cms-signature-as-digest",
+  spec: "RFC 5652 §10.1.1",
+  message: "a signature algorithm stands for its hash function",
+};
+
+/** Key stores that write an empty name, or a whole subject. */
+export const friendlyNameSize: Deviation = {
+  code: "cms-friendly-name-size",
+  spec: "RFC 2985 §5.5.1",
+  message: "a friendlyName is empty or longer than 255 characters",
+};

@@ -3,12 +3,10 @@ import { specification } from "@rfcwire/schema";
 const ber = { rules: "ber" } as const;
 const der = { rules: "der" } as const;
 
-export const rfc2315 = specification("RFC 2315", ber);
 export const rfc2634 = specification("RFC 2634", ber);
 export const rfc3161 = specification("RFC 3161", der);
 export const rfc3274 = specification("RFC 3274", ber);
 export const rfc3370 = specification("RFC 3370", ber);
-export const rfc3565 = specification("RFC 3565", ber);
 export const rfc4108 = specification("RFC 4108", der);
 export const rfc5035 = specification("RFC 5035", ber);
 export const rfc5083 = specification("RFC 5083", ber);

@@ -7,6 +7,7 @@ import type { EncryptOptions } from "../operations/enveloping/encrypt.js";
 import { CmsError } from "../operations/errors.js";
 import type { SignOptions } from "../operations/signing/sign.js";
 import type { ByteStream } from "../operations/sources.js";
+import { without } from "../operations/values.js";
 import type { Verification } from "../operations/verifying/verify.js";
 import {
   decryptStream,
@@ -75,7 +76,8 @@ export async function verifyFile(
   const message = await fileStream(input);
   const content =
     options?.contentFile === undefined ? undefined : await fileStream(options.contentFile);
-  const run = (stage?: Stage) => verifyStream(message, { ...options, content }, stage);
+  const run = (stage?: Stage) =>
+    verifyStream(message, { ...without(options ?? {}, "contentFile"), content }, stage);
   return output === undefined ? run() : intoFile(output, 0o666, run);
 }
 

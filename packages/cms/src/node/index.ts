@@ -1,5 +1,11 @@
 // Streams and files of any size, and the algorithms that Node has beyond WebCrypto.
-import * as web from "../index.js";
+import { decrypt as webDecrypt } from "../operations/enveloping/decrypt.js";
+import { encrypt as webEncrypt } from "../operations/enveloping/encrypt.js";
+import { sign as webSign } from "../operations/signing/sign.js";
+import {
+  checkSignatures as webCheckSignatures,
+  verify as webVerify,
+} from "../operations/verifying/verify.js";
 import { withNode } from "./algorithms.js";
 
 export type { ByteStream, Rereadable } from "../operations/sources.js";
@@ -14,16 +20,19 @@ export {
 } from "./streams.js";
 
 /** `sign`, with every sound curve and hash function that Node has. */
-export const sign: typeof web.sign = (content, options) => web.sign(content, withNode(options));
+export const sign: typeof webSign = (content, options) => webSign(content, withNode(options));
 
 /** `verify`, with every sound curve and hash function that Node has. */
-export const verify: typeof web.verify = (message, options) =>
-  web.verify(message, withNode(options));
+export const verify: typeof webVerify = (message, options) => webVerify(message, withNode(options));
+
+/** `checkSignatures`, with every sound curve and hash function that Node has. */
+export const checkSignatures: typeof webCheckSignatures = (message, options = {}) =>
+  webCheckSignatures(message, withNode(options));
 
 /** `encrypt`, with RSA PKCS #1 v1.5 and every curve that Node has. */
-export const encrypt: typeof web.encrypt = (content, options) =>
-  web.encrypt(content, withNode(options));
+export const encrypt: typeof webEncrypt = (content, options) =>
+  webEncrypt(content, withNode(options));
 
 /** `decrypt`, with RSA PKCS #1 v1.5, every form of OAEP and every curve that Node has. */
-export const decrypt: typeof web.decrypt = (message, options) =>
-  web.decrypt(message, withNode(options));
+export const decrypt: typeof webDecrypt = (message, options) =>
+  webDecrypt(message, withNode(options));

@@ -5,7 +5,14 @@ import { OneAsymmetricKey } from "@rfcwire/pkix";
 import type { DigestAlgorithm } from "@rfcwire/pkix/crypto";
 import { nodeAlgorithms } from "@rfcwire/pkix/node";
 import { type Bytes, concatBytes } from "@rfcwire/schema";
-import { constants, createHash, hkdfSync, privateDecrypt, publicEncrypt } from "node:crypto";
+import {
+  constants,
+  createHash,
+  hkdfSync,
+  privateDecrypt,
+  publicDecrypt,
+  publicEncrypt,
+} from "node:crypto";
 import { oaepParameters } from "../operations/enveloping/key-transport.js";
 import type { KeyTransport } from "../operations/enveloping/keys.js";
 import { CmsError, decryptionFailed } from "../operations/errors.js";
@@ -63,6 +70,16 @@ export const rsaPkcs1: KeyTransport = {
         contentKey,
       ),
     ),
+  recover(publicKey, signature) {
+    try {
+      const key = nodePublicKey(publicKey);
+      if (signature.length !== Math.ceil(key.asymmetricKeyDetails!.modulusLength! / 8))
+        return undefined;
+      return asBytes(publicDecrypt({ key, padding: constants.RSA_PKCS1_PADDING }, signature));
+    } catch {
+      return undefined;
+    }
+  },
   decrypt(key, _algorithm, ciphertext, length) {
     const block = decryptRaw(key, ciphertext);
     // The key's length is known, so each byte has one right form: 00 02, no zeros, 00, the key.

@@ -107,3 +107,21 @@ export function parametersOf<T>(
   if (!parameters) throw invalidParameters(`The algorithm ${algorithm} lacks its parameters`);
   return type.decode(parameters, { ...reading(options), rules: "ber" });
 }
+
+/** Refuses a misspelt option, which would otherwise switch a check off without a word. */
+export function checkOptions(options: unknown, known: string): void {
+  if (typeof options !== "object" || options === null) throw invalidArgument("Expected options");
+  const names = `${known} algorithms mode limits tables`.split(/\s+/);
+  for (const [name, value] of Object.entries(options)) {
+    if (value !== undefined && !names.includes(name))
+      throw invalidArgument(`There is no option ${name}; there are ${names.join(", ")}`);
+  }
+}
+
+/** The options without some names. */
+export function without<T extends object>(options: T, names: string): T {
+  const dropped = names.split(/\s+/);
+  return Object.fromEntries(
+    Object.entries(options).filter(([name]) => !dropped.includes(name)),
+  ) as T;
+}

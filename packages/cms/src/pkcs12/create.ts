@@ -23,7 +23,7 @@ import { certificatesOf } from "../operations/enveloping/content-key.js";
 import { invalidArgument, operation } from "../operations/errors.js";
 import { certificatesFrom, crlsFrom, distinct } from "../operations/identifiers.js";
 import type { BundleOptions } from "../operations/signing/sign.js";
-import { anyDigest, reading, STRICT_DER, writing } from "../operations/values.js";
+import { anyDigest, checkOptions, reading, STRICT_DER, writing } from "../operations/values.js";
 import { ContentInfo } from "../types/content-info.js";
 import { EncryptedData } from "../types/enveloped-data.js";
 import { createMac } from "./mac.js";
@@ -99,7 +99,9 @@ async function labels(
  */
 export function createPkcs12(options: CreatePkcs12Options): Promise<Bytes> {
   return operation(async () => {
-    const { password, iterations = ITERATIONS, mac = "hmac" } = options ?? {};
+    checkOptions(options, "password key certificate certificates crls friendlyName iterations mac");
+    const { password, iterations = ITERATIONS, mac = "hmac" } = options;
+    if (mac !== "hmac" && mac !== "pbmac1") throw invalidArgument(`There is no mac named ${mac}`);
     if (typeof password !== "string") throw invalidArgument("A password is needed");
     const own = certificatesFrom(options.certificate, options);
     const certificates = distinct(Certificate, [

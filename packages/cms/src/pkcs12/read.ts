@@ -16,18 +16,10 @@ import {
   SubjectPublicKeyInfo,
 } from "@rfcwire/pkix";
 import { decryptWithPassword } from "@rfcwire/pkix/crypto";
-import {
-  type Bytes,
-  type BytesLike,
-  named,
-  octetString,
-  type Options,
-  resolveLimits,
-  toHex,
-} from "@rfcwire/schema";
+import { type Bytes, type BytesLike, type Options, resolveLimits, toHex } from "@rfcwire/schema";
 import { createBudget } from "../operations/budget.js";
 import { CmsError, operation, unsupported } from "../operations/errors.js";
-import { asBytes, EMPTY, equalSecrets, reading } from "../operations/values.js";
+import { asBytes, checkOptions, EMPTY, equalSecrets, reading } from "../operations/values.js";
 import { ContentInfo, contentTypes } from "../types/content-info.js";
 import { EncryptedData } from "../types/enveloped-data.js";
 import { computeMac } from "./mac.js";
@@ -68,7 +60,7 @@ export interface Pkcs12 extends Partial<Pkcs12Identity> {
 /** A file may derive keys for this many times `limits.iterations`, beside its MAC. */
 const DERIVATIONS = 4;
 
-export const Octets = named("Data", octetString(), { rules: "ber" });
+export const Octets = contentTypes.entries.data.type;
 
 /** Checks the MAC, and gives the password in the form that the file was made with. */
 async function checkMac(
@@ -147,6 +139,7 @@ function dataOf({ contentType, content }: ContentInfo, options: Options): Bytes 
  */
 export function readPkcs12(file: BytesLike, options: ReadPkcs12Options = {}): Promise<Pkcs12> {
   return operation(async () => {
+    checkOptions(options, "password allowMissingMac");
     const decoding = reading(options);
     const { authSafe, macData } = PFX.decode(asBytes(file), decoding);
     const data = dataOf(authSafe, options);

@@ -3,6 +3,12 @@ import {
   crlBag,
   idData,
   keyBag,
+  pbeWithSHAAnd128BitRC2CBC,
+  pbeWithSHAAnd128BitRC4,
+  pbeWithSHAAnd2KeyTripleDESCBC,
+  pbeWithSHAAnd3KeyTripleDESCBC,
+  pbewithSHAAnd40BitRC2CBC,
+  pbeWithSHAAnd40BitRC4,
   pkcs8ShroudedKeyBag,
   pkcs9AtFriendlyName,
   pkcs9AtLocalKeyId,
@@ -41,12 +47,16 @@ import {
   sequence,
   sequenceOf,
   setOf,
+  size,
   smallInteger,
+  tolerate,
   withDefault,
   withTables,
 } from "@rfcwire/schema";
-import { rfc7292 } from "../specifications.js";
-import { ContentInfo } from "../types/content-info.js";
+import { friendlyNameSize } from "../deviations.js";
+import { rfc5652, rfc7292 } from "../specifications.js";
+import { ContentType } from "../types/common.js";
+import { ContentInfo, contentTypes } from "../types/content-info.js";
 
 /** A private key in the clear. RFC 7292 §4.2.1 */
 export type KeyBag = PrivateKeyInfo;
@@ -121,7 +131,10 @@ export const SecretBag: Schema<SecretBag> = rfc7292(
 
 /** The attributes of a `SafeBag`. */
 export const bagAttributes = openTypes("bagAttributes", {
-  friendlyName: { id: pkcs9AtFriendlyName, type: bmpString() },
+  friendlyName: {
+    id: pkcs9AtFriendlyName,
+    type: tolerate(bmpString(size(1, 255)), "size", friendlyNameSize),
+  },
   localKeyId: { id: pkcs9AtLocalKeyId, type: octetString() },
 });
 
@@ -176,8 +189,18 @@ export const SafeContents: Schema<SafeContents> = rfc7292(
   sequenceOf(SafeBag),
 );
 
-const dataHolding = (type: Schema) =>
-  openTypes("contentTypes", { data: { id: idData, type: containing(octetString(), type) } });
+/** A ContentInfo whose id-data content is the encoding of `type`. */
+function contentHolding(type: Schema): Schema<ContentInfo> {
+  const table = openTypes(`${type.definition.name} holders`, {
+    ...contentTypes.entries,
+    data: { id: idData, type: containing(octetString(), type) },
+  });
+  const members = {
+    contentType: ContentType,
+    content: explicit(0, definedBy(any(), "contentType", table)),
+  };
+  return rfc5652("ContentInfo", "3", sequence<ContentInfo>(members));
+}
 
 /** The lists of bags, each plain or encrypted. RFC 7292 §4.1 */
 export type AuthenticatedSafe = readonly ContentInfo[];
@@ -185,7 +208,7 @@ export type AuthenticatedSafe = readonly ContentInfo[];
 export const AuthenticatedSafe: Schema<AuthenticatedSafe> = rfc7292(
   "AuthenticatedSafe",
   "4.1",
-  sequenceOf(withTables(ContentInfo, dataHolding(SafeContents))),
+  sequenceOf(contentHolding(SafeContents)),
 );
 
 /** The password-based MAC of a file. RFC 7292 §4 */
@@ -205,6 +228,27 @@ export const MacData: Schema<MacData> = rfc7292(
   }),
 );
 
+/** The parameters of the password-based schemes of PKCS #12. RFC 7292 Appendix C */
+export interface Pkcs12PbeParams {
+  readonly salt: Bytes;
+  readonly iterations: number;
+}
+/** The parameters of the password-based schemes of PKCS #12. RFC 7292 Appendix C */
+export const Pkcs12PbeParams: Schema<Pkcs12PbeParams> = rfc7292(
+  "Pkcs-12PbeParams",
+  "C",
+  sequence<Pkcs12PbeParams>({ salt: octetString(), iterations: smallInteger() }),
+);
+
+const schemes = openTypes("algorithms", {
+  pbeWithSHAAnd128BitRC4: { id: pbeWithSHAAnd128BitRC4, type: Pkcs12PbeParams },
+  pbeWithSHAAnd40BitRC4: { id: pbeWithSHAAnd40BitRC4, type: Pkcs12PbeParams },
+  pbeWithSHAAnd3KeyTripleDESCBC: { id: pbeWithSHAAnd3KeyTripleDESCBC, type: Pkcs12PbeParams },
+  pbeWithSHAAnd2KeyTripleDESCBC: { id: pbeWithSHAAnd2KeyTripleDESCBC, type: Pkcs12PbeParams },
+  pbeWithSHAAnd128BitRC2CBC: { id: pbeWithSHAAnd128BitRC2CBC, type: Pkcs12PbeParams },
+  pbewithSHAAnd40BitRC2CBC: { id: pbewithSHAAnd40BitRC2CBC, type: Pkcs12PbeParams },
+});
+
 /** A PKCS #12 file (.p12, .pfx). RFC 7292 §4 */
 export interface PFX {
   readonly version: number;
@@ -217,7 +261,7 @@ export const PFX: Schema<PFX> = rfc7292(
   "4",
   sequence<PFX>({
     version: integer({ v3: 3 }, extensibleConstraint(oneOf(3))),
-    authSafe: withTables(ContentInfo, dataHolding(AuthenticatedSafe)),
+    authSafe: withTables(contentHolding(AuthenticatedSafe), schemes),
     macData: optional(MacData),
   }),
 );

@@ -30,7 +30,17 @@ import {
   idAlgPWRIKEK,
   idAlgSSDH,
   idAlgZlibCompress,
+  idSha1,
+  idSha224,
+  idSha256,
+  idSha384,
+  idSha512,
   idShake256Len,
+  sha1WithRSAEncryption,
+  sha224WithRSAEncryption,
+  sha256WithRSAEncryption,
+  sha384WithRSAEncryption,
+  sha512WithRSAEncryption,
 } from "@rfcwire/oid-registry";
 import { AlgorithmIdentifier, algorithms } from "@rfcwire/pkix";
 import {
@@ -48,7 +58,7 @@ import {
   withDefault,
   withTables,
 } from "@rfcwire/schema";
-import { keyWrapNullParameters } from "../deviations.js";
+import { keyWrapNullParameters, signatureAsDigest } from "../deviations.js";
 import { rfc3274, rfc3370, rfc5084, rfc5652, rfc9629 } from "../specifications.js";
 
 /** The length of an AES-GCM tag, in bytes. RFC 5084 §3.2 */
@@ -151,13 +161,22 @@ export const cmsAlgorithms = algorithms.extend({
 
 const identifier = withTables(AlgorithmIdentifier, cmsAlgorithms);
 
+/** The hash that each of the signature algorithms in `signatureAsDigest` stands for. */
+export const DIGEST_ALIASES: ReadonlyMap<string, string> = new Map([
+  [sha1WithRSAEncryption, idSha1],
+  [sha224WithRSAEncryption, idSha224],
+  [sha256WithRSAEncryption, idSha256],
+  [sha384WithRSAEncryption, idSha384],
+  [sha512WithRSAEncryption, idSha512],
+]);
+
 /** A hash function. RFC 5652 §10.1.1 */
 export type DigestAlgorithmIdentifier = AlgorithmIdentifier;
 /** A hash function. RFC 5652 §10.1.1 */
 export const DigestAlgorithmIdentifier: Schema<DigestAlgorithmIdentifier> = rfc5652(
   "DigestAlgorithmIdentifier",
   "10.1.1",
-  identifier,
+  nonstandard(identifier, signatureAsDigest, ({ algorithm }) => DIGEST_ALIASES.has(algorithm)),
 );
 
 /** A signature algorithm. RFC 5652 §10.1.2 */

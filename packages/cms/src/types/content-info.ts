@@ -9,7 +9,6 @@ import {
   idEncryptedData,
   idEnvelopedData,
   idSignedData,
-  signedAndEnvelopedData,
   spcNestedSignature,
   spcRfc3161Timestamp,
 } from "@rfcwire/oid-registry";
@@ -32,7 +31,6 @@ import {
   AuthEnvelopedData,
   EncryptedData,
   EnvelopedData,
-  SignedAndEnvelopedData,
 } from "./enveloped-data.js";
 import { CompressedData, DigestedData, innermostTypes, SignedData } from "./signed-data.js";
 import { signerAttributes } from "./signer-info.js";
@@ -42,7 +40,6 @@ const message = lazy((): Schema<ContentInfo> => ContentInfo);
 const layers = {
   signedData: { id: idSignedData, type: SignedData },
   envelopedData: { id: idEnvelopedData, type: EnvelopedData },
-  signedAndEnvelopedData: { id: signedAndEnvelopedData, type: SignedAndEnvelopedData },
   digestedData: { id: idDigestedData, type: DigestedData },
   encryptedData: { id: idEncryptedData, type: EncryptedData },
   authenticatedData: { id: idCtAuthData, type: AuthenticatedData },
@@ -53,7 +50,7 @@ const layers = {
 
 /** What the `content` of a `ContentInfo` holds. */
 export const contentTypes = openTypes("contentTypes", {
-  data: { id: idData, type: octetString() },
+  data: { id: idData, type: rfc5652("Data", "4", octetString()) },
   ...layers,
 });
 

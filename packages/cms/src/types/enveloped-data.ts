@@ -1,4 +1,3 @@
-import { CertificateList } from "@rfcwire/pkix";
 import {
   type Bytes,
   checked,
@@ -7,19 +6,14 @@ import {
   optional,
   type Schema,
   sequence,
-  setOf,
 } from "@rfcwire/schema";
-import { rfc2315, rfc5083, rfc5652 } from "../specifications.js";
+import { rfc5083, rfc5652 } from "../specifications.js";
 import {
   ContentEncryptionAlgorithmIdentifier,
   DigestAlgorithmIdentifier,
   MessageAuthenticationCodeAlgorithm,
 } from "./algorithms.js";
-import {
-  CertificateSet,
-  ExtendedCertificateOrCertificate,
-  RevocationInfoChoices,
-} from "./certificates.js";
+import { CertificateSet, RevocationInfoChoices } from "./certificates.js";
 import {
   checkAuthenticatedData,
   checkAuthEnvelopedData,
@@ -28,7 +22,7 @@ import {
 } from "./checks.js";
 import { CMSVersion, ContentType } from "./common.js";
 import { RecipientInfos } from "./recipient-info.js";
-import { DigestAlgorithmIdentifiers, EncapsulatedContentInfo, SignerInfos } from "./signed-data.js";
+import { EncapsulatedContentInfo } from "./signed-data.js";
 import { AuthAttributes, UnauthAttributes, UnprotectedAttributes } from "./signer-info.js";
 
 /** The sender's certificates, where key management needs them. RFC 5652 §6.1 */
@@ -183,29 +177,4 @@ export const AuthEnvelopedData: Schema<AuthEnvelopedData> = rfc5083(
     }),
     checkAuthEnvelopedData,
   ),
-);
-
-/** The signed and encrypted message of PKCS #7, which CMS dropped. RFC 2315 §11.1 */
-export interface SignedAndEnvelopedData {
-  readonly version: CMSVersion;
-  readonly recipientInfos: RecipientInfos;
-  readonly digestAlgorithms: DigestAlgorithmIdentifiers;
-  readonly encryptedContentInfo: EncryptedContentInfo;
-  readonly certificates?: readonly ExtendedCertificateOrCertificate[];
-  readonly crls?: readonly CertificateList[];
-  readonly signerInfos: SignerInfos;
-}
-/** The signed and encrypted message of PKCS #7, which CMS dropped. RFC 2315 §11.1 */
-export const SignedAndEnvelopedData: Schema<SignedAndEnvelopedData> = rfc2315(
-  "SignedAndEnvelopedData",
-  "11.1",
-  sequence<SignedAndEnvelopedData>({
-    version: CMSVersion,
-    recipientInfos: RecipientInfos,
-    digestAlgorithms: DigestAlgorithmIdentifiers,
-    encryptedContentInfo: EncryptedContentInfo,
-    certificates: optional(implicit(0, setOf(ExtendedCertificateOrCertificate))),
-    crls: optional(implicit(1, setOf(CertificateList))),
-    signerInfos: SignerInfos,
-  }),
 );

@@ -22,8 +22,10 @@ import {
   set,
   setOf,
   size,
+  tolerate,
   utf8String,
 } from "@rfcwire/schema";
+import { unsortedLabel } from "../deviations.js";
 import { rfc2634 } from "../specifications.js";
 import { ContentType, IssuerAndSerialNumber, SubjectKeyIdentifier } from "./common.js";
 
@@ -209,12 +211,16 @@ export interface ESSSecurityLabel {
 export const ESSSecurityLabel: Schema<ESSSecurityLabel> = rfc2634(
   "ESSSecurityLabel",
   "3.2",
-  set<ESSSecurityLabel>({
-    securityPolicyIdentifier: SecurityPolicyIdentifier,
-    securityClassification: optional(SecurityClassification),
-    privacyMark: optional(ESSPrivacyMark),
-    securityCategories: optional(SecurityCategories),
-  }),
+  tolerate(
+    set<ESSSecurityLabel>({
+      securityPolicyIdentifier: SecurityPolicyIdentifier,
+      securityClassification: optional(SecurityClassification),
+      privacyMark: optional(ESSPrivacyMark),
+      securityCategories: optional(SecurityCategories),
+    }),
+    "set-order",
+    unsortedLabel,
+  ),
 );
 
 /** The same label under other policies. RFC 2634 §3.4.1 */

@@ -1,4 +1,19 @@
-export * from "./algorithms.js";
+export {
+  AesCcmIcvlen,
+  AesGcmIcvlen,
+  CCMParameters,
+  cmsAlgorithms,
+  CompressionAlgorithmIdentifier,
+  ContentEncryptionAlgorithmIdentifier,
+  DigestAlgorithmIdentifier,
+  GCMParameters,
+  KEMAlgorithmIdentifier,
+  KeyDerivationAlgorithmIdentifier,
+  KeyEncryptionAlgorithmIdentifier,
+  KeyWrapAlgorithm,
+  MessageAuthenticationCodeAlgorithm,
+  SignatureAlgorithmIdentifier,
+} from "./algorithms.js";
 export * from "./certificates.js";
 export * from "./common.js";
 export * from "./content-info.js";

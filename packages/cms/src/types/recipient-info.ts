@@ -1,4 +1,4 @@
-import { idOriKem } from "@rfcwire/oid-registry";
+import { idEcPublicKey, idOriKem, idX25519, idX448 } from "@rfcwire/oid-registry";
 import { AlgorithmIdentifier } from "@rfcwire/pkix";
 import {
   any,
@@ -14,6 +14,8 @@ import {
   implicit,
   integer,
   MAX,
+  named,
+  nullType,
   objectIdentifier,
   octetString,
   openTypes,
@@ -84,6 +86,24 @@ export const KeyTransRecipientInfo: Schema<KeyTransRecipientInfo> = rfc5652(
   ),
 );
 
+// The curve is the recipient's, so unlike in a certificate it may be absent or NULL. RFC 5753 §3.1.1
+const originatorKeys = openTypes("originatorKeys", {
+  ecPublicKey: {
+    id: idEcPublicKey,
+    type: choice({ namedCurve: objectIdentifier(), recipientCurve: nullType() }),
+    presence: "optional",
+  },
+  x25519: { id: idX25519, presence: "absent" },
+  x448: { id: idX448, presence: "absent" },
+});
+const originatorAlgorithm = named(
+  "AlgorithmIdentifier",
+  sequence<AlgorithmIdentifier>({
+    algorithm: objectIdentifier(),
+    parameters: optional(definedBy(any(), "algorithm", originatorKeys)),
+  }),
+);
+
 /** The sender's key-agreement key, usually ephemeral. RFC 5652 §6.2.2 */
 export interface OriginatorPublicKey {
   readonly algorithm: AlgorithmIdentifier;
@@ -94,7 +114,7 @@ export const OriginatorPublicKey: Schema<OriginatorPublicKey> = rfc5652(
   "OriginatorPublicKey",
   "6.2.2",
   sequence<OriginatorPublicKey>({
-    algorithm: AlgorithmIdentifier,
+    algorithm: originatorAlgorithm,
     publicKey: bitString(),
   }),
 );

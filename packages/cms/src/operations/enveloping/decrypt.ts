@@ -10,7 +10,7 @@ import {
 import { RecipientInfos } from "../../types/recipient-info.js";
 import { Attribute, AuthAttributes } from "../../types/signer-info.js";
 import { attributeValues, requireContentType } from "../attributes.js";
-import { CmsError, invalidArgument, invalidParameters, operation } from "../errors.js";
+import { CmsError, invalidParameters, operation } from "../errors.js";
 import { openMessage } from "../message.js";
 import { CONTEXT_0, Reader, SEQUENCE } from "../reader.js";
 import {
@@ -21,7 +21,7 @@ import {
   settle,
   type Source,
 } from "../sources.js";
-import { EMPTY } from "../values.js";
+import { checkOptions, EMPTY } from "../values.js";
 import { readCipher, startDecrypting } from "./ciphers.js";
 import { type Credentials, findContentKey } from "./content-key.js";
 
@@ -117,8 +117,7 @@ export async function* decryptChunks(
   message: Source,
   options: DecryptOptions,
 ): Provisional<Decryption> {
-  if (!options)
-    throw invalidArgument("A certificate and key, a password, a kek or a contentKey is needed");
+  checkOptions(options, "certificate key password kek keyId contentKey requireAuthenticated");
   const reader = new Reader(message, options);
   try {
     return yield* readEnvelope(reader, options);

@@ -22,7 +22,15 @@ import { encodeMembers } from "../members.js";
 import { type Layer, writeMessage } from "../message.js";
 import { CONTEXT_0, SEQUENCE } from "../reader.js";
 import { type Content, gather, memorySource, type Source } from "../sources.js";
-import { asBytes, EMPTY, hasMember, listOf, randomBytes, STRICT_DER } from "../values.js";
+import {
+  asBytes,
+  checkOptions,
+  EMPTY,
+  hasMember,
+  listOf,
+  randomBytes,
+  STRICT_DER,
+} from "../values.js";
 import { chooseCipher, type CipherName, ciphertextLength, startEncrypting } from "./ciphers.js";
 import { encapsulateKey } from "./kem.js";
 import { agreeKey, canAgree } from "./key-agreement.js";
@@ -73,9 +81,12 @@ async function recipientInfo(
   contentKey: Bytes,
   options: CryptoOptions,
 ): Promise<RecipientInfo> {
-  if (hasMember(recipient, "password"))
+  if (hasMember(recipient, "password")) {
+    checkOptions(recipient, "password iterations");
     return wrapWithPassword(recipient as PasswordRecipient, contentKey, options);
+  }
   if (hasMember(recipient, "kek")) {
+    checkOptions(recipient, "kek keyId");
     const { kek, keyId } = recipient as KekRecipient;
     const keyEncryptionAlgorithm = aesWrapFor(asBytes(kek).length);
     const encryptedKey = await wrapKey(asBytes(kek), contentKey);
@@ -92,6 +103,7 @@ async function recipientInfo(
   const given = (
     hasMember(recipient, "certificate") ? recipient : { certificate: recipient }
   ) as CertificateRecipient;
+  checkOptions(given, "certificate identifier rsaPadding hash");
   const [certificate] = requireCertificates(given.certificate, options);
   const { algorithm } = certificate.tbsCertificate.subjectPublicKeyInfo.algorithm;
   if (algorithm === rsaEncryption) return transportKey(certificate, contentKey, given, options);
@@ -115,7 +127,8 @@ export async function* encryptChunks(
   content: Source,
   options: EncryptOptions,
 ): AsyncGenerator<Bytes> {
-  const recipients = listOf(options?.recipients);
+  checkOptions(options, "recipients cipher contentType authenticatedAttributes");
+  const recipients = listOf(options.recipients);
   if (recipients.length === 0) throw invalidArgument("A recipient is needed");
   const cipher = chooseCipher(options.cipher ?? "AES-256-GCM", options);
   const authenticated = cipher.tagLength > 0;

@@ -28,6 +28,8 @@ export type OpenedKey = OneAsymmetricKey | CryptoKey | Decrypter;
 export interface KeyTransport extends Algorithm {
   readonly kind: "key-transport";
   encrypt?(publicKey: SubjectPublicKeyInfo, contentKey: Bytes): Awaitable<Bytes>;
+  /** What is inside the padding of a signature, if that padding is right. */
+  recover?(publicKey: SubjectPublicKeyInfo, signature: Bytes): Bytes | undefined;
   /** Gives `keyLength` bytes. They are useless ones, and nothing is thrown, if the padding is bad. */
   decrypt(
     key: OneAsymmetricKey,

@@ -17,11 +17,11 @@ import {
   type Message,
   type Prehashed,
 } from "../sources.js";
-import { writing } from "../values.js";
+import { checkOptions, writing } from "../values.js";
 import { chooseContent } from "../verifying/content.js";
 import { noSigners } from "../verifying/signers.js";
 import { type BundleOptions, carried, encodeSignedData, prehashedDigest } from "./sign.js";
-import { prepareSigner, type SignerOptions } from "./signer.js";
+import { prepareSigner, SIGNER_OPTIONS, type SignerOptions } from "./signer.js";
 
 /** The bytes that a digest of the content covers; `undefined` if it is detached. */
 export function coveredContent(
@@ -55,6 +55,7 @@ export function addSigner(
     },
 ): Promise<Bytes> {
   return operation(async () => {
+    checkOptions(options, `${SIGNER_OPTIONS} certificates crls content`);
     const signed = decodeMessage(message, "signedData", options);
     const attached = coveredContent(signed.encapContentInfo, options);
     const content = chooseContent(attached !== undefined, options.content) ?? attached!;
@@ -128,6 +129,7 @@ export function countersign(
   options: SignerOptions & BundleOptions & SignerChoice,
 ): Promise<Bytes> {
   return operation(async () => {
+    checkOptions(options, `${SIGNER_OPTIONS} certificates crls of`);
     const signed = decodeMessage(message, "signedData", options);
     const signer = await prepareSigner(options, options);
     return addUnsignedValue(

@@ -4,11 +4,12 @@ import type { Bytes, Options } from "@rfcwire/schema";
 import { SignedData } from "../../types/signed-data.js";
 import { decodeMessage } from "../message.js";
 import type { Message } from "../sources.js";
-import { writing } from "../values.js";
+import { checkOptions, writing } from "../values.js";
 import { type BundleOptions, carried, encodeSignedData } from "./sign.js";
 
 /** A certificates-only message (.p7b, .p7c), in DER. RFC 8551 §3.8 */
 export function createBundle(options: BundleOptions): Bytes {
+  checkOptions(options, "certificates crls");
   const empty = {
     digestAlgorithms: [],
     encapContentInfo: { eContentType: idData },

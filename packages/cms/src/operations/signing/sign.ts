@@ -29,8 +29,8 @@ import {
   type Source,
 } from "../sources.js";
 import { startHash } from "../streaming.js";
-import { asBytes, type Awaitable, hasMember, writing } from "../values.js";
-import { prepareSigner, type ReadySigner, type SignerOptions } from "./signer.js";
+import { asBytes, type Awaitable, checkOptions, hasMember, listOf, writing } from "../values.js";
+import { prepareSigner, type ReadySigner, SIGNER_OPTIONS, type SignerOptions } from "./signer.js";
 
 /** Certificates and CRLs for a message to carry. */
 export interface BundleOptions extends CryptoOptions {
@@ -104,15 +104,21 @@ export async function* signChunks(
   content: Source | Prehashed,
   options: SignOptions,
 ): AsyncGenerator<Bytes> {
+  checkOptions(
+    options,
+    `${hasMember(options, "signers") ? "signers" : SIGNER_OPTIONS} certificates crls detached contentType`,
+  );
+  if (hasMember(options, "signers"))
+    for (const signer of listOf(options.signers)) checkOptions(signer, SIGNER_OPTIONS);
   const given = hasMember(options, "signers")
-    ? (options.signers as SignerOptions[])
+    ? listOf(options.signers as SignerOptions[])
     : [options as SignerOptions];
   if (given.length === 0)
     throw invalidArgument("A signer is needed; createBundle makes a message without one");
   const hash = isPrehashed(content) ? content.hash : undefined;
   const signers: ReadySigner[] = [];
   for (const signer of given)
-    signers.push(await prepareSigner({ ...signer, hash: signer?.hash ?? hash }, options ?? {}));
+    signers.push(await prepareSigner({ ...signer, hash: signer?.hash ?? hash }, options));
 
   const { contentType: eContentType = idData, detached } = options;
   const digestAlgorithms = distinct(

@@ -24,6 +24,7 @@ import {
 } from "@rfcwire/pkix";
 import { type DigestAlgorithm, digestAlgorithm, signatureDigest } from "@rfcwire/pkix/crypto";
 import { type Bytes, smallInteger } from "@rfcwire/schema";
+import { DIGEST_ALIASES } from "../../types/algorithms.js";
 import { Attribute, SignedAttributes, SignerInfo } from "../../types/signer-info.js";
 import { createAttribute } from "../attributes.js";
 import { invalidArgument, invalidParameters } from "../errors.js";
@@ -55,6 +56,9 @@ export interface SignerOptions {
   readonly unsignedAttributes?: readonly Attribute[];
 }
 
+export const SIGNER_OPTIONS = `certificate key password hash pss identifier signingTime
+  signingCertificate includeCertificate signedAttributes unsignedAttributes`;
+
 /** A signer whose key has been read, and which waits for the content's digest. */
 export interface ReadySigner {
   readonly version: number;
@@ -76,7 +80,7 @@ export function digestOf(identifier: AlgorithmIdentifier, options: CryptoOptions
       throw invalidParameters("SHAKE256 must give 512 bits");
     return digestAlgorithm(idShake256, options);
   }
-  const digest = digestAlgorithm(algorithm, options);
+  const digest = digestAlgorithm(DIGEST_ALIASES.get(algorithm) ?? algorithm, options);
   if (!isAbsentOrNull(parameters)) throw invalidParameters(`${digest.name} takes no parameters`);
   return digest;
 }

@@ -14,7 +14,7 @@ import {
   type Message,
   type Prehashed,
 } from "../sources.js";
-import { randomInteger, STRICT_DER } from "../values.js";
+import { checkOptions, randomInteger, STRICT_DER, without } from "../values.js";
 import { checkAgainstRequest, readToken } from "./verify.js";
 
 export interface TimestampRequestOptions extends CryptoOptions {
@@ -47,6 +47,7 @@ export function createTimestampRequest(
   options: TimestampRequestOptions = {},
 ): Promise<Bytes> {
   return operation(async () => {
+    checkOptions(options, "hash policy nonce certReq");
     const { policy, nonce = randomInteger(8), certReq = true } = options;
     const hash = digestAlgorithm(
       options.hash ?? (isPrehashed(content) ? content.hash : idSha256),
@@ -85,7 +86,7 @@ export function addTimestamp(
       idAaTimeStampToken,
       options,
       async (signature) => {
-        const request = await createTimestampRequest(signature, options);
+        const request = await createTimestampRequest(signature, without(options, "of"));
         const { token, info } = readToken(await ask(request), options);
         checkAgainstRequest(info, TimeStampReq.decode(request));
         return token;

@@ -8,7 +8,7 @@ import { operation } from "../errors.js";
 import { requireCertificates } from "../identifiers.js";
 import { sign } from "../signing/sign.js";
 import { digestOf, type SignerOptions } from "../signing/signer.js";
-import { asBytes, randomInteger, reading, STRICT_DER } from "../values.js";
+import { asBytes, checkOptions, randomInteger, reading, STRICT_DER } from "../values.js";
 import { requireTimestampingUsage } from "./verify.js";
 
 /** A timestamping authority. Its certificate's only extended key usage is timeStamping, and critical. */
@@ -60,6 +60,7 @@ export function createTimestampResponse(
   options: TimestampAuthorityOptions,
 ): Promise<Bytes> {
   return operation(async () => {
+    checkOptions(options, "certificate key password hash pss policy serialNumber time accuracy");
     const {
       certificate,
       key,

@@ -21,6 +21,8 @@ export interface SignedContent {
   digest(algorithm: DigestAlgorithm): Awaitable<Bytes>;
   /** Checks a signature over the content itself, as made without signed attributes. */
   verify(signed: Omit<SignedBytes, "data">): Promise<boolean>;
+  /** Throws if the content is itself a set of signed attributes. */
+  refuseAttributes?(): void;
 }
 
 /** Of a stream, this much is kept in case a signer turns out to need the content itself. */
@@ -67,10 +69,8 @@ export function contentInMemory(data: Bytes, options: CryptoOptions): SignedCont
       if (!digests.has(algorithm.id)) digests.set(algorithm.id, algorithm.digest(data));
       return digests.get(algorithm.id)!;
     },
-    verify(signed) {
-      refuseAttributesAsContent(data);
-      return verifySignature({ ...signed, data }, options);
-    },
+    verify: (signed) => verifySignature({ ...signed, data }, options),
+    refuseAttributes: () => refuseAttributesAsContent(data),
   };
 }
 

@@ -1,22 +1,25 @@
 // One signature against one certificate. RFC 5652 §5.6
-import { idRSASSAPSS } from "@rfcwire/oid-registry";
+import { idRSASSAPSS, rsaEncryption } from "@rfcwire/oid-registry";
 import {
   AlgorithmIdentifier,
   Certificate,
   type CryptoOptions,
+  DigestInfo,
   RsassaPssParams,
   SubjectPublicKeyInfo,
-  verifySignature,
 } from "@rfcwire/pkix";
-import { signatureDigest } from "@rfcwire/pkix/crypto";
+import { findAlgorithm, signatureDigest } from "@rfcwire/pkix/crypto";
 import { equalBytes, type Options, receivedBytes } from "@rfcwire/schema";
+import { DIGEST_ALIASES } from "../../types/algorithms.js";
 import { SignedAttributes, SignerInfo } from "../../types/signer-info.js";
 import { getAttribute, requireContentType } from "../attributes.js";
+import type { KeyTransport } from "../enveloping/keys.js";
 import { CmsError, invalidParameters } from "../errors.js";
 import { digestOf } from "../signing/signer.js";
 import { checkSigningCertificate } from "../signing/signing-certificate.js";
 import { isAbsentOrNull, parametersOf } from "../values.js";
 import type { SignedContent } from "./content.js";
+import { contentInMemory } from "./content.js";
 
 /** Equal but for encoding: absent and NULL parameters, or a DEFAULT written out. RFC 6211 §3 */
 function sameAlgorithm(a: AlgorithmIdentifier, b: AlgorithmIdentifier | undefined): boolean {
@@ -48,9 +51,8 @@ function checkAlgorithms(
   options: Options,
 ): void {
   // RFC 8933 §3
-  if (
-    (signatureDigest(signatureAlgorithm) ?? digestAlgorithm.algorithm) !== digestAlgorithm.algorithm
-  ) {
+  const hash = DIGEST_ALIASES.get(digestAlgorithm.algorithm) ?? digestAlgorithm.algorithm;
+  if ((signatureDigest(signatureAlgorithm) ?? hash) !== hash) {
     throw invalidParameters("The signature algorithm's hash is not the signer's digestAlgorithm");
   }
   const protection = getAttribute(signedAttrs, "algorithmProtection", options);
@@ -64,6 +66,36 @@ function checkAlgorithms(
       "The algorithms are not those in the algorithm-protection attribute",
     );
   }
+}
+
+/**
+ * Some smart cards leave the NULL parameters out of the DigestInfo in an RSA signature. That one
+ * other form is compared whole, so there is no room in it for a forgery. RFC 8017 §9.2
+ */
+async function holdsWithoutNull(
+  { signatureAlgorithm, digestAlgorithm, signature }: SignerInfo,
+  publicKey: SubjectPublicKeyInfo,
+  covered: SignedContent,
+  options: CryptoOptions,
+): Promise<boolean> {
+  const isPkcs1 =
+    signatureAlgorithm.algorithm === rsaEncryption ||
+    DIGEST_ALIASES.has(signatureAlgorithm.algorithm);
+  if (options.mode === "strict" || !isPkcs1 || publicKey.algorithm.algorithm !== rsaEncryption)
+    return false;
+  const recovered = findAlgorithm<KeyTransport>("key-transport", rsaEncryption, options)?.recover?.(
+    publicKey,
+    signature,
+  );
+  if (!recovered) return false;
+  const hash = digestOf(digestAlgorithm, options);
+  return equalBytes(
+    recovered,
+    DigestInfo.encode({
+      digestAlgorithm: { algorithm: hash.id },
+      digest: await covered.digest(hash),
+    }),
+  );
 }
 
 /** What a signer signed. A countersignature has no `contentType`. */
@@ -81,17 +113,21 @@ export async function checkSignature(
   options: CryptoOptions,
 ): Promise<void> {
   const { signedAttrs, digestAlgorithm, signatureAlgorithm: algorithm, signature } = info;
-  const signed = { algorithm, digestAlgorithm, publicKey, signature };
+  const hash = DIGEST_ALIASES.get(digestAlgorithm.algorithm) ?? digestAlgorithm.algorithm;
+  const signed = { algorithm, digestAlgorithm: { algorithm: hash }, publicKey, signature };
   checkAlgorithms(info, options);
   if (contentType) requireContentType(signedAttrs, contentType, options);
 
-  const holds = signedAttrs
-    ? await verifySignature(
-        { ...signed, data: receivedBytes(SignedAttributes, signedAttrs) },
-        options,
-      )
-    : await content.verify(signed);
-  if (!holds) throw new CmsError("signature-mismatch", "The signature is wrong");
+  const covered = signedAttrs
+    ? contentInMemory(receivedBytes(SignedAttributes, signedAttrs), options)
+    : content;
+  if (!signedAttrs) content.refuseAttributes?.();
+  if (
+    !(await covered.verify(signed)) &&
+    !(await holdsWithoutNull(info, publicKey, covered, options))
+  ) {
+    throw new CmsError("signature-mismatch", "The signature is wrong");
+  }
   if (!signedAttrs) return;
 
   const stated = getAttribute(signedAttrs, "messageDigest", options);

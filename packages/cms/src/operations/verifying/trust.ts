@@ -12,13 +12,15 @@ import { SignedData } from "../../types/signed-data.js";
 import { CmsError } from "../errors.js";
 import { certificatesFrom, crlsFrom } from "../identifiers.js";
 import { bundleOf } from "../signing/bundle.js";
-import { listOf, reading } from "../values.js";
+import { listOf, reading, without } from "../values.js";
 import { inheritsParameters, type Trust } from "./signers.js";
 
 /** What a signer's certificate must meet: the options of `validatePath`, such as `trustAnchors` and `at`. */
 export type TrustOptions = PathOptions;
 
 type Carried = Pick<SignedData, "certificates" | "crls">;
+
+export const CHECK_OPTIONS = "content certificates require maxSignatures";
 
 export function requireTrustAnchors(options: TrustOptions): void {
   if (listOf(options?.trustAnchors).length === 0) {
@@ -59,7 +61,12 @@ export function trustByPath(
   options: TrustOptions,
 ): Trust {
   const intermediates = [...certificatesFrom(options.intermediates, options), ...certificates];
-  const settings = { ...options, ...revocationData(message, options), intermediates };
+  // What is left is for path validation, which refuses any name that it does not know.
+  const settings = {
+    ...without(options, CHECK_OPTIONS),
+    ...revocationData(message, options),
+    intermediates,
+  };
   return async (certificate) => {
     const result = await verifyCertificate(certificate, settings);
     requireSigningUsage(certificate, options);

@@ -17,7 +17,7 @@ import {
   settle,
   type Source,
 } from "../sources.js";
-import { hasMember, isBytesLike, listOf } from "../values.js";
+import { checkOptions, hasMember, isBytesLike, listOf } from "../values.js";
 import { chooseContent, prehashedContent, watchContent } from "./content.js";
 import {
   type CheckedSigner,
@@ -26,7 +26,13 @@ import {
   type RejectedSigner,
   type VerifiedSigner,
 } from "./signers.js";
-import { requireTrustAnchors, trustAnyone, trustByPath, type TrustOptions } from "./trust.js";
+import {
+  CHECK_OPTIONS,
+  requireTrustAnchors,
+  trustAnyone,
+  trustByPath,
+  type TrustOptions,
+} from "./trust.js";
 
 /** How signatures are checked, with or without trust. */
 export interface CheckOptions extends CryptoOptions {
@@ -172,6 +178,7 @@ export function checkSignatures(
   options: CheckOptions & DetachedContent<Content> = {},
 ): Promise<Untrusted> {
   return operation(async () => {
+    checkOptions(options, CHECK_OPTIONS);
     const { content, ...result } = await inMemory(message, options);
     return { ...result, untrustedContent: content };
   });
