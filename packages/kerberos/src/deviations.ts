@@ -42,7 +42,7 @@ export const shortFlags: Deviation = {
   message: "the flags have fewer than 32 bits",
 };
 
-/** Windows, among others, writes out optional lists that have nothing in them. */
+/** Encoders that do not tell an empty list from none. The RFC asks that it be read as absent. */
 export const emptyList: Deviation = {
   code: "kerberos-empty-list",
   spec: "RFC 4120 §5.1.3",

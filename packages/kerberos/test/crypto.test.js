@@ -95,6 +95,12 @@ describe("Kerberos cryptography", () => {
     expect(await keyHex(23, "foo", "ignored", rc4)).to.equal("ac8e657f83df82beea5d43bdaf7800cc");
   });
 
+  it("takes an empty password", async () => {
+    // The MD4 hash of nothing. RFC 1320 Appendix A.5
+    expect(await keyHex(23, "", "", rc4)).to.equal("31d6cfe0d16ae931b73c59d7e0c089c0");
+    expect(await keyHex(18, "", "")).to.have.length(64);
+  });
+
   it("combines keys as in RFC 6113 Appendix A", async () => {
     for (const [etype, combined] of [
       [17, "97df97e4b798b29eb31ed7280287a92a"],

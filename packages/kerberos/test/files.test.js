@@ -200,6 +200,9 @@ describe("kpasswd", () => {
       "error constraint KpasswdMessage.version",
     ]);
     expect(krb.KpasswdMessage.decode(bytes, { mode: "lenient" }).version).to.equal(2);
+    expect(brief(krb.KpasswdMessage.validate(bytes, { mode: "lenient" }))).to.eql([
+      "warning constraint KpasswdMessage.version",
+    ]);
   });
 
   it("keeps a result that is not text", () => {

@@ -57,8 +57,9 @@ export class Reader {
   /** A breach that leaves the meaning clear, so that lenient mode reads on. */
   breach(code: string, name: string, message: string, position = this.position): void {
     const error = this.fault(code, name, message, position);
-    if (this.run.findings) this.run.findings.push(toFinding(error));
-    else if (this.run.options.mode !== "lenient") throw error;
+    const lenient = this.run.options.mode === "lenient";
+    if (!lenient && !this.run.findings) throw error;
+    this.run.findings?.push({ ...toFinding(error), severity: lenient ? "warning" : "error" });
   }
 
   /** A deviation is refused in strict mode; a rule matters to `validate` alone. */
