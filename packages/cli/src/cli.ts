@@ -1,7 +1,11 @@
-import type { Writable } from "node:stream";
 import { safe } from "./terminal.js";
 
-type Sink = Writable & { readonly isTTY?: boolean; readonly columns?: number };
+/** The part of a writable stream that we use. */
+export interface Sink {
+  write(data: string | Uint8Array, done?: () => void): unknown;
+  readonly isTTY?: boolean;
+  readonly columns?: number;
+}
 
 /** What a run reads and writes. `process` is one. */
 export interface Io {
@@ -9,6 +13,8 @@ export interface Io {
   readonly stdout: Sink;
   readonly stderr: Sink;
   readonly env: Readonly<Record<string, string | undefined>>;
+  /** Whether the run has the process to itself, and so may tune V8's garbage collector. */
+  readonly ownsProcess?: boolean;
 }
 
 export const Exit = {

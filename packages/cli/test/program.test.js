@@ -3,14 +3,16 @@ import { once } from "node:events";
 import { readdirSync, readFileSync, statSync, symlinkSync } from "node:fs";
 import { dirname } from "node:path";
 import { Readable, Writable } from "node:stream";
+import { rootCertificates } from "node:tls";
 import { fileURLToPath } from "node:url";
 import { run } from "@rfcwire/cli";
 import { expect } from "chai";
 import { hex } from "../../../test/support/bytes.js";
 import { datagram, pcap } from "../../capture/test/support/packets.js";
 import { writeOutput } from "../src/output.js";
+import { validateCertificates } from "../src/shortcut.js";
 import { rfcwire, scratch } from "./support/cli.js";
-import { snmpGet } from "./support/samples.js";
+import { fixture, pem, snmpGet } from "./support/samples.js";
 
 const large = pcap(Array(20_000).fill(datagram(50000, 161, snmpGet)));
 
@@ -53,6 +55,37 @@ describe("the program", () => {
     child.stdin.on("error", () => {}).end(large);
     child.stdout.once("data", () => child.stdout.destroy());
     expect([(await once(child, "close"))[0], stderr]).to.deep.equal([141, ""]);
+  });
+});
+
+describe("the shortcut for certificates", () => {
+  const file = scratch();
+  const der = readFileSync(fixture("Certificate.der"));
+  const shortcut = (words, options) => rfcwire(words, { ...options, main: validateCertificates });
+  const outcome = ({ code, stdout, stderr }) => ({ code, stdout, stderr });
+
+  it("prints what the full program prints", async () => {
+    const contents = [der, der.subarray(0, -9), Buffer.concat([der, hex("0a")])];
+    for (let i = 0; i < rootCertificates.length; i += 20) {
+      contents.push(rootCertificates.slice(i, i + 20).join("\n"));
+    }
+    for (const content of contents) {
+      for (const flags of [[], ["--json"], ["--mode", "strict"]]) {
+        const words = [file("input", content), ...flags];
+        const options = { tty: flags.length === 0 };
+        const full = await rfcwire(["validate", ...words], options);
+        expect(outcome(await shortcut(words, options))).to.deep.equal(outcome(full));
+      }
+    }
+  });
+
+  it("leaves all else to the full program", async () => {
+    const path = file("one.der", der);
+    const mixed = file("mixed.pem", pem("CERTIFICATE", der) + pem("X509 CRL", der));
+    const others = [[], [path, path], [path, "--help"], [path, "--mode"], ["-"], [mixed]];
+    for (const words of [...others, [file("absent")], [dirname(path)], [fixture("signed.eml")]]) {
+      expect(outcome(await shortcut(words))).to.eql({ code: undefined, stdout: "", stderr: "" });
+    }
   });
 });
 

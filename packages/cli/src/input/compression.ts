@@ -1,11 +1,8 @@
-import { createRequire } from "node:module";
-import type * as Stream from "node:stream";
-import type * as Zlib from "node:zlib";
 import type { Bytes } from "@rfcwire/schema";
 import { CliError } from "../cli.js";
 
 // Loaded on demand: zlib would cost every run some milliseconds.
-const require = createRequire(import.meta.url);
+const zlib = () => process.getBuiltinModule("node:zlib");
 
 export const isGzip = (bytes: Uint8Array): boolean => bytes[0] === 0x1f && bytes[1] === 0x8b;
 
@@ -19,7 +16,7 @@ export class GzipError extends CliError {
 
 export function gunzip(bytes: Bytes, limit: number): Bytes {
   try {
-    const { gunzipSync } = require("node:zlib") as typeof Zlib;
+    const { gunzipSync } = zlib();
     return new Uint8Array(gunzipSync(bytes, { maxOutputLength: limit }));
   } catch (error) {
     if (!(error instanceof RangeError)) throw new GzipError(error);
@@ -28,8 +25,8 @@ export function gunzip(bytes: Bytes, limit: number): Bytes {
 }
 
 export async function* gunzipChunks(chunks: AsyncIterable<Bytes>): AsyncGenerator<Bytes> {
-  const { createGunzip } = require("node:zlib") as typeof Zlib;
-  const { pipeline } = require("node:stream") as typeof Stream;
+  const { createGunzip } = zlib();
+  const { pipeline } = process.getBuiltinModule("node:stream");
   const inflater = createGunzip({ chunkSize: 0x40000 });
   // A failed stream drops what it has buffered, so each chunk is taken as soon as it is made.
   const ready: Bytes[] = [];

@@ -29,7 +29,7 @@ export async function* readCapture(
   chunks: AsyncIterable<Bytes>,
 ): Batches {
   // V8 lets garbage grow to three times what is live, which many open connections make a lot.
-  if (session.cli.io === process) setFlagsFromString("--heap-growing-percent=25");
+  if (session.cli.io.ownsProcess) setFlagsFromString("--heap-growing-percent=25");
   const { messageBytes } = resolveLimits(session.settings.options.limits);
   const readers: Partial<Record<Service, Reader>> = {};
   const unloaded = new Set<Service>();

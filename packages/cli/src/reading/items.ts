@@ -4,16 +4,20 @@ import type { Exit } from "../cli.js";
 import type { Message, ProtocolName, Reader } from "../protocols/protocol.js";
 import type { Cut, Origin, Tally } from "../traffic/dissector.js";
 
-export interface MessageItem {
-  readonly kind: "message";
+/** A message, and where it is from. */
+export interface Reported {
   readonly file: string;
   /** In a capture: the packet that completes the message. */
   readonly origin?: Cut;
   /** In a file with several messages: which one, from 1. */
   readonly index?: number;
   readonly protocol: ProtocolName;
-  readonly reader: Reader;
   readonly message: Message;
+}
+
+export interface MessageItem extends Reported {
+  readonly kind: "message";
+  readonly reader: Reader;
 }
 
 /** Something that is not a message, and that the user must know of. */

@@ -2,7 +2,7 @@ import type { Endpoint } from "@rfcwire/capture";
 import type { Finding } from "@rfcwire/schema";
 import { type Cli, Exit } from "../cli.js";
 import { nameOf } from "../input/files.js";
-import { type CaptureItem, isValid, type MessageItem, type NoticeItem } from "../reading/items.js";
+import { type CaptureItem, isValid, type Reported, type NoticeItem } from "../reading/items.js";
 import { safe, safeJson, type Style, styleFor } from "../terminal.js";
 import type { Origin } from "../traffic/dissector.js";
 import { Summary, Verdicts } from "./summary.js";
@@ -22,7 +22,7 @@ export function placeOf({
   file,
   origin,
   index,
-}: Pick<MessageItem, "file" | "index"> & { origin?: Origin }): string {
+}: Pick<Reported, "file" | "index"> & { origin?: Origin }): string {
   if (origin) return `${nameOf(file)}, frame ${origin.frame} (${routeOf(origin)})`;
   return index ? `${nameOf(file)} #${index}` : nameOf(file);
 }
@@ -58,7 +58,7 @@ export class Report {
   }
 
   /** Counts a message, and tells whether it is valid. */
-  count(item: MessageItem, findings: readonly Finding[]): boolean {
+  count(item: Reported, findings: readonly Finding[]): boolean {
     const valid = isValid(findings);
     this.#enter(item.file);
     this.#summary.addMessage(item);
@@ -69,7 +69,7 @@ export class Report {
   }
 
   /** The line of `--json`. `more` is further members, each after a comma. */
-  json({ origin, protocol, message }: MessageItem, findings: readonly Finding[], more = ""): void {
+  json({ origin, protocol, message }: Reported, findings: readonly Finding[], more = ""): void {
     const frame = origin ? `,"frame":${origin.frame}` : "";
     const verdict =
       findings.length === 0
@@ -79,7 +79,7 @@ export class Report {
   }
 
   /** The line that says where a message is, what it is, and whether it is valid. */
-  heading(item: MessageItem, findings: readonly Finding[]): void {
+  heading(item: Reported, findings: readonly Finding[]): void {
     const { bold, green, yellow, red } = this.style;
     const { type, operation } = item.message;
     const fold = (name: string) => name.replace(/-/g, "").toLowerCase();

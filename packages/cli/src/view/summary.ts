@@ -1,4 +1,4 @@
-import type { CaptureItem, MessageItem } from "../reading/items.js";
+import type { CaptureItem, Reported } from "../reading/items.js";
 import { count } from "../terminal.js";
 
 export class Verdicts {
@@ -31,7 +31,7 @@ export class Summary {
   #signed = 0;
   #unread = 0;
 
-  addMessage({ protocol, origin, message }: MessageItem): void {
+  addMessage({ protocol, origin, message }: Reported): void {
     const row =
       origin?.transport === "udp" && protocol === "ldap" ? "cldap" : (origin?.service ?? protocol);
     let operations = this.#operations.get(row);

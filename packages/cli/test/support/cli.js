@@ -16,14 +16,14 @@ function sink(isTTY) {
 }
 
 /** Runs the command in this process. `bytes` is stdout undecoded; `json()` parses its lines. */
-export async function rfcwire(argv, { stdin = "", env = {}, tty = false } = {}) {
+export async function rfcwire(argv, { stdin = "", env = {}, tty = false, main = run } = {}) {
   const io = {
     stdin: Readable.from([Buffer.from(stdin)]),
     stdout: sink(tty),
     stderr: sink(tty),
     env,
   };
-  const code = await run(argv, io);
+  const code = await main(argv, io);
   const stdout = io.stdout.bytes().toString();
   return {
     code,
