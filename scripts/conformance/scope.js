@@ -51,7 +51,7 @@ export const SCOPE = {
     4556: {},
     6113: {},
     6560: {},
-    6806: { fragments: ["AD-LOGIN-ALIAS", "PA-SVR-REFERRAL-DATA"] },
+    6806: { fragments: ["AD-LOGIN-ALIAS", "EncKDCRepPart", "PA-SVR-REFERRAL-DATA"] },
     7751: {},
     8070: { fragments: ["PKAuthenticator"] },
     8636: {},
