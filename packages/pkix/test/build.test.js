@@ -2,8 +2,8 @@ import { sign, X509Certificate, generateKeyPairSync } from "node:crypto";
 import * as pkix from "@rfcwire/pkix";
 import { utf8String } from "@rfcwire/schema";
 import { expect } from "chai";
-import { toHex } from "../../../test/support/bytes.js";
-import { authority, daysFromNow, issue, rejects } from "./support/pki.js";
+import { hex, toHex } from "../../../test/support/bytes.js";
+import { authority, daysFromNow, forge, issue, rejects } from "./support/pki.js";
 
 const { Certificate, createCertificate, createCrl, findExtension, getExtension, toPem } = pkix;
 
@@ -226,6 +226,37 @@ describe("signers", () => {
       await rejects(issue("CN=b", { ...other, key: keys.privateKey }), "key-mismatch");
     });
   }
+});
+
+describe("all that is built", () => {
+  it("passes strict validation through every table, without a warning", async () => {
+    const ca = await authority("CN=CA", undefined, { policies: ["1.2.3"] });
+    const urls = ["http://pki.example/"];
+    const places = { crlUrls: urls, ocspUrls: urls, issuerUrls: urls };
+    const subjectAltNames = ["a.example", "UPN:a@a.example", "dirName:CN=b", "RID:1.2.3"];
+    const { certificate, key } = await issue("CN=a", ca, { subjectAltNames, ...places });
+    const about = { certificate, issuer: ca.certificate, signer: ca };
+    const request = await pkix.createOcspRequest(about);
+    const asked = { subjectAltNames, key, challengePassword: "sésame" };
+    for (const [Type, value] of [
+      [Certificate, certificate],
+      [pkix.CertificationRequest, await pkix.createCertificationRequest(asked)],
+      [pkix.CertificateList, await createCrl({ issuer: ca, revoked: [{ certificate }] })],
+      [pkix.OCSPRequest, request],
+      [pkix.OCSPResponse, await pkix.createOcspResponse({ ...about, status: "good" })],
+    ]) {
+      const options = { mode: "strict", tables: pkix.pkixTables };
+      expect(Type.validate(Type.encode(value), options).findings).to.deep.equal([]);
+    }
+  });
+
+  it("keeps the bytes of an issuer's name that has a deviation", async () => {
+    const ca = await authority("CN=CA");
+    // "*" in a PrintableString
+    const subject = pkix.Name.decode(hex("300c310a3008060355040313012a"));
+    const { certificate } = await issue("CN=a", await forge(ca, ca, () => ({ subject })));
+    expect(toHex(Certificate.encode(certificate))).to.contain("300c310a3008060355040313012a");
+  });
 });
 
 describe("createCrl", () => {

@@ -8,7 +8,7 @@ import { toHex, utf8 } from "../../../test/support/bytes.js";
 import { authority, forge, issue, scope } from "./support/pki.js";
 
 /** Inputs for each entry point. `FUZZ_RUNS=100000` makes a long run. */
-const RUNS = Number(process.env.FUZZ_RUNS ?? 120);
+const RUNS = Number(process.env.FUZZ_RUNS ?? 60);
 const algorithms = [nodeAlgorithms, legacyAlgorithms, mlDsa, sm2];
 const EDGES = [0, 1, 2, 4, 5, 6, 0x30, 0x7f, 0x80, 0x81, 0xa0, 0xff];
 

@@ -6,7 +6,6 @@ import {
   idKpOCSPSigning,
   idKpServerAuth,
   idKpTimeStamping,
-  isOid,
 } from "@rfcwire/oid-registry";
 import type { BitString } from "@rfcwire/schema";
 import type { KeyUsage } from "../types/key-extensions.js";
@@ -30,7 +29,7 @@ export type KeyUsageName = KeyUsage extends BitString<infer Name> ? Name : never
 
 export function purposeId(purpose: Purpose): string {
   if (Object.hasOwn(PURPOSES, purpose)) return PURPOSES[purpose as keyof typeof PURPOSES];
-  if (isOid(purpose)) return purpose;
+  if (/^[0-2](\.(0|[1-9]\d*))+$/.test(purpose)) return purpose;
   const names = Object.keys(PURPOSES).join(", ");
   throw invalidArgument(`${purpose} is not a purpose: give a dotted OID or one of ${names}`);
 }

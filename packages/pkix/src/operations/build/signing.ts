@@ -1,5 +1,6 @@
 import { hasBit, type Input, type Options, type Schema } from "@rfcwire/schema";
 import { getExtension } from "../../reading/extensions.js";
+import { extensions } from "../../tables/extensions.js";
 import type { Certificate } from "../../types/certificate.js";
 import { KeyUsage } from "../../types/key-extensions.js";
 import { asBytes, STRICT, wholeBits } from "../bytes.js";
@@ -54,7 +55,8 @@ const COPIED = /\.(issuer|subject|certs|requestorName|rdnSequence)\b/;
  * A built value as a reader will see it, so that it keeps its bytes. It must pass the profile's
  * rules too; only what was copied may have deviations.
  */
-export function finished<T>(schema: Schema<T>, value: T | Input<T>, { tables }: Options): T {
+export function finished<T>(schema: Schema<T>, value: T | Input<T>, options: Options): T {
+  const tables = [...(options.tables ?? []), extensions];
   const bytes = schema.encode(value, STRICT);
   const strict = schema.validate(bytes, { mode: "strict", tables });
   if (strict.valid) return strict.value;

@@ -96,7 +96,11 @@ function chooseAlgorithm(key: AlgorithmIdentifier, options: SigningOptions): Alg
 
 async function fromPrivateKey(key: OneAsymmetricKey, options: SigningOptions): Promise<Unchecked> {
   const algorithm = chooseAlgorithm(key.privateKeyAlgorithm, options);
-  const sign = await firstAnswer(options, (each) => each.signer?.(algorithm, key));
+  const sign = await firstAnswer(
+    options,
+    (each) => each.signer?.(algorithm, key),
+    algorithm.algorithm,
+  );
   if (!sign) throw missingAlgorithm(algorithm, key.privateKeyAlgorithm);
   return { algorithm, sign, publicKey: await publicKeyOf(key, options) };
 }

@@ -120,7 +120,11 @@ export async function verifySignature(
   if (!fitsKey(algorithm, key.algorithm)) return false;
   checkStrength(algorithm, key, options);
   const [data, signature] = [asBytes(signed.data), asBytes(signed.signature)];
-  const answer = await firstAnswer(options, (each) => each.verify(algorithm, key, data, signature));
+  const answer = await firstAnswer(
+    options,
+    (each) => each.verify(algorithm, key, data, signature),
+    algorithm.algorithm,
+  );
   if (answer === undefined) throw missingAlgorithm(algorithm, key.algorithm);
   return answer === true;
 }

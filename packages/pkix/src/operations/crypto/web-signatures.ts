@@ -1,4 +1,4 @@
-import { rsaEncryption } from "@rfcwire/oid-registry";
+import { idEd448, rsaEncryption } from "@rfcwire/oid-registry";
 import { type Bytes, concatBytes } from "@rfcwire/schema";
 import { type AlgorithmIdentifier, SubjectPublicKeyInfo } from "../../types/algorithm.js";
 import { OneAsymmetricKey } from "../../types/private-key.js";
@@ -137,8 +137,11 @@ export const webSignatures: SignatureAlgorithm = {
 export async function firstAnswer<T>(
   options: CryptoOptions | undefined,
   ask: (algorithm: SignatureAlgorithm) => Awaitable<T | undefined>,
+  id?: string,
 ): Promise<T | undefined> {
-  for (const each of [webSignatures, ...algorithmsOf<SignatureAlgorithm>("signature", options)]) {
+  const given = algorithmsOf<SignatureAlgorithm>("signature", options);
+  // Node's WebCrypto prints a warning on Ed448, so there it comes last.
+  for (const each of id === idEd448 ? [...given, webSignatures] : [webSignatures, ...given]) {
     const answer = await guarded("invalid-key", "The key cannot be used", () => ask(each));
     if (answer !== undefined) return answer;
   }

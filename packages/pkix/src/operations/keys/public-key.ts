@@ -40,7 +40,7 @@ export async function publicKeyOf(
     const bytes = RSAPublicKey.encode({ modulus, publicExponent });
     return { algorithm, subjectPublicKey: wholeBits(bytes) };
   }
-  const derived = await firstAnswer(options, (each) => each.publicKey?.(key));
+  const derived = await firstAnswer(options, (each) => each.publicKey?.(key), algorithm.algorithm);
   if (derived) return derived;
   const stated =
     algorithm.algorithm === idEcPublicKey
