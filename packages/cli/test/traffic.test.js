@@ -101,6 +101,16 @@ describe("messages in TCP streams", () => {
     expect(inside.stderr).to.include(`starts inside a message; ${ENTRY - 9} bytes not read`);
   });
 
+  it("says so on another port too, but not if the start is inside TLS", async () => {
+    const [c, d] = [connection(10389), connection(389)];
+    const other = await read([c.server(ldap.entry(1).subarray(9)), c.server(ldap.done(2))]);
+    expect([other.code, other.ids]).to.deep.equal([1, [2]]);
+    const packets = [d.server(tls(95).subarray(9)), d.server(tls(95)), datagram(1, 161, snmpGet)];
+    const { code, stderr } = await read(packets);
+    expect(code).to.equal(0);
+    expect(stderr).to.include("encrypted (TLS): 1 stretch, 191 bytes");
+  });
+
   it("blames the sender for a message that it cut, and the capture otherwise", async () => {
     const c = connection(389);
     const packets = [c.open(), c.server(entries(1, 2).subarray(0, -9))];

@@ -5,7 +5,8 @@ import { Exit } from "../cli.js";
 import { GzipError } from "../input/compression.js";
 import type { Message, Reader, Service } from "../protocols/protocol.js";
 import { count } from "../terminal.js";
-import { type Cut, Dissector, type Loss } from "../traffic/dissector.js";
+import { Dissector } from "../traffic/dissector.js";
+import type { Cut, Loss } from "../traffic/flow.js";
 import type { Batches, Item, NoticeItem } from "./items.js";
 import type { Session } from "./session.js";
 

@@ -2,7 +2,7 @@
 import type { Finding } from "@rfcwire/schema";
 import type { Exit } from "../cli.js";
 import type { Message, ProtocolName, Reader } from "../protocols/protocol.js";
-import type { Cut, Origin, Tally } from "../traffic/dissector.js";
+import type { Cut, Origin, Tally } from "../traffic/flow.js";
 
 /** A message, and where it is from. */
 export interface Reported {

@@ -97,7 +97,7 @@ export class Cutter {
       data = backlog.bytes;
     }
     let at = 0;
-    for (let next = 0; at < data.length; at = next) {
+    for (let next; at < data.length; at = next) {
       this.#needed = 0;
       if (this.#skip > 0) {
         next = Math.min(at + this.#skip, data.length);

@@ -1,53 +1,20 @@
 // From the events of a capture to the messages of our protocols, not yet decoded.
-import type { CaptureEvent, DatagramEvent, Endpoint, Position, Stream } from "@rfcwire/capture";
-import { type Bytes, concatBytes, type Finding, toHex } from "@rfcwire/schema";
+import type { CaptureEvent, DatagramEvent, Stream } from "@rfcwire/capture";
+import { type Bytes, concatBytes } from "@rfcwire/schema";
 import type { Service } from "../protocols/protocol.js";
 import { count } from "../terminal.js";
-import { Cutter, type CutterLimits, type CutterOutput, type Layer } from "./cutter.js";
+import type { CutterLimits } from "./cutter.js";
+import { type Cut, Flow, type Host, type Loss, type Tally } from "./flow.js";
 import { isTlsPort, Ports, type PortUse } from "./ports.js";
 import { isRequest, isTlsRecord, Probe, sniffDatagram, sniffStream } from "./signatures.js";
-
-/** Where in a capture something is. */
-export interface Origin extends Position {
-  readonly transport: "tcp" | "udp";
-  readonly source: Endpoint;
-  readonly destination: Endpoint;
-}
-
-/** The bytes of one message. */
-export interface Cut extends Origin {
-  readonly service: Service;
-  readonly bytes: Bytes;
-  /** It came out of a signed SASL buffer. */
-  readonly signed: boolean;
-  /** Set if the bytes are not even framed as a message. */
-  readonly fault?: Omit<Finding, "path">;
-}
-
-/** Traffic of our protocols that could not be checked. */
-export interface Loss extends Origin {
-  readonly loss: string;
-}
-
-export interface Tally {
-  readonly encrypted: Record<Layer, { stretches: number; bytes: number }>;
-  /** Bytes of messages that the capture has only in part. */
-  unread: number;
-  /** Packets that may have held anything, by the reason why they were not read. */
-  readonly skipped: Map<string, number>;
-}
 
 /** A stream that has not shown what it carries. */
 interface Unknown {
   start?: Bytes;
+  /** How many of its bytes have gone by. */
+  passed: number;
 }
 
-const FRAMING: Readonly<Record<Service, string>> = {
-  kerberos: "RFC 4120 §7.2.2",
-  kpasswd: "RFC 3244 §2",
-  ldap: "RFC 4511 §5.2",
-  snmp: "RFC 3430 §2.1",
-};
 const SKIPPED = {
   headers: "whose headers are cut or malformed",
   fragment: "of IP fragments whose first fragment is missing",
@@ -57,82 +24,7 @@ const SPARE_BYTES = 0x1000000;
 /** Every signature is decided within this many bytes. */
 const SNIFF_BYTES = 320;
 
-/** One direction of a connection that carries one of our protocols. */
-class Flow implements CutterOutput {
-  readonly cutter: Cutter;
-  frame = 0;
-  time = 0;
-  /** Whether the user knows why bytes of this stream go unread. */
-  explained = false;
-  unreadBytes = 0;
-  #stretch: Layer | undefined;
-
-  constructor(
-    readonly stream: Stream,
-    readonly service: Service,
-    readonly dissector: Dissector,
-    midway: boolean,
-  ) {
-    this.cutter = new Cutter(service, this, dissector.limits, midway ? "midway" : "start");
-  }
-
-  message(bytes: Bytes, signed: boolean, fault?: Cut["fault"]): void {
-    const { frame, time, service } = this;
-    const { source, destination } = this.stream;
-    this.#stretch = undefined;
-    const transport = "tcp";
-    this.dissector.emit({
-      frame,
-      time,
-      transport,
-      source,
-      destination,
-      service,
-      bytes,
-      signed,
-      fault,
-    });
-  }
-
-  junk(bytes: Bytes): void {
-    const start = toHex(bytes.subarray(0, 8));
-    const message = `no message starts with the bytes ${start}; --port sets what a port carries`;
-    this.#fault(bytes, "capture-not-a-message", message);
-  }
-
-  oversized(start: Bytes, length: number): void {
-    const limit = this.dissector.limits.messageBytes;
-    const message = `a message of ${length} bytes is over the limit messageBytes of ${limit}`;
-    this.#fault(start, "limit-exceeded", message);
-  }
-
-  encrypted(layer: Layer, length: number): void {
-    const tally = this.dissector.tally.encrypted[layer];
-    if (this.#stretch !== layer) tally.stretches++;
-    this.#stretch = layer;
-    tally.bytes += length;
-  }
-
-  unread(length: number): void {
-    this.dissector.tally.unread += length;
-    this.unreadBytes += length;
-  }
-
-  lose(loss: string): void {
-    const { frame, time } = this;
-    const { source, destination } = this.stream;
-    this.dissector.emit({ frame, time, transport: "tcp", source, destination, loss });
-    this.explained = true;
-  }
-
-  #fault(bytes: Bytes, code: string, message: string): void {
-    this.explained = true;
-    const spec = FRAMING[this.service];
-    this.message(bytes, false, { severity: "error", code, offset: 0, message, spec });
-  }
-}
-
-export class Dissector {
+export class Dissector implements Host {
   readonly tally: Tally = {
     encrypted: { tls: { stretches: 0, bytes: 0 }, sasl: { stretches: 0, bytes: 0 } },
     unread: 0,
@@ -215,7 +107,8 @@ export class Dissector {
     const given = ports.given(source, destination);
     if (given === "none") return "ignored";
     const midway = !stream.fromStart || (state !== undefined && !state.start);
-    const flow = (service: Service) => new Flow(stream, service, this, midway);
+    const passed = state?.passed ?? 0;
+    const flow = (service: Service) => new Flow(stream, service, this, midway, passed);
     if (given) return flow(given);
 
     const server = sender && (sender === "server" ? source : destination);
@@ -229,10 +122,10 @@ export class Dissector {
       return flow("ldap");
     }
     if (bytes && found === undefined && bytes.length < SNIFF_BYTES && !midway) {
-      return { start: bytes.slice() };
+      return { start: bytes.slice(), passed };
     }
     // A stream that starts as another protocol stays one, whatever it carries later.
-    return midway || !bytes ? {} : "ignored";
+    return midway || !bytes ? { passed: passed + (bytes?.length ?? 1) } : "ignored";
   }
 
   #emitDatagram(

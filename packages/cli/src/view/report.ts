@@ -4,7 +4,7 @@ import { type Cli, Exit } from "../cli.js";
 import { nameOf } from "../input/files.js";
 import { type CaptureItem, isValid, type Reported, type NoticeItem } from "../reading/items.js";
 import { safe, safeJson, type Style, styleFor } from "../terminal.js";
-import type { Origin } from "../traffic/dissector.js";
+import type { Origin } from "../traffic/flow.js";
 import { Summary, Verdicts } from "./summary.js";
 
 const FLUSH_CHARACTERS = 0x10000;
