@@ -79,6 +79,7 @@ describe("an error", () => {
     ["v SEQUENCE { a NULL } ::= {}", "invalid-value", "{}"],
     ["P {X} ::= X T ::= P {NULL, NULL}", "wrong-kind", "P {NULL"],
     [`${K} T ::= SET OF K`, "wrong-kind", "K"],
+    [`${K} o K ::= { &id 1, &Type SET OF Gone }`, "undefined-name", "Gone"],
     [`${K} o K ::= { &Type NULL }`, "invalid-object", "{ &Type"],
     [
       `${K} S K ::= { { &id 1, &Type NULL } | { &id 1, &Type BOOLEAN } }`,

@@ -19,6 +19,7 @@ describe("limits", () => {
     "nested arguments": `P {X} ::= SET OF X  T ::= ${nest("P {", "NULL", "}")}`,
     "nested optional syntax": `K ::= CLASS { &id INTEGER } WITH SYNTAX { ${nest("[ A ", "&id", "]")} }`,
     "a chain of aliases": `${chain(1000, (a, b) => `T${a} ::= T${b}`)} T1000 ::= NULL`,
+    "a default that leads through a long chain": `${chain(20000, (a, b) => `T${a} ::= SEQUENCE { a SET OF T${b} DEFAULT {} }`)} T20000 ::= NULL`,
     "a parameter that grows": "P {X} ::= SEQUENCE { a P {SET OF X} OPTIONAL }  T ::= P {NULL}",
     "parameters that branch":
       "P {X} ::= SEQUENCE { a P {SET OF X}, b P {SEQUENCE OF X} }  T ::= P {NULL}",

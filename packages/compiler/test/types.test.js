@@ -135,9 +135,14 @@ describe("INTEGER", () => {
     ["INTEGER (1 | 5..7)", "number"],
     ["INTEGER (0..MAX) (MIN..7)", "number"],
     ["INTEGER { a(1) }", "number"],
+    ["Count (MIN..9)", "number"],
+    ["Count (5..MAX)", "bigint"],
+    ["INTEGER (0..top) top T ::= 9", "number"],
   ]) {
     it(`${type} is a ${as}`, () => {
-      expect(build(`T ::= ${type}`).schemas.T.decode(hex("020105"))).to.be.a(as);
+      expect(
+        build(`T ::= ${type} Count ::= INTEGER (0..MAX)`).schemas.T.decode(hex("020105")),
+      ).to.be.a(as);
     });
   }
 });

@@ -6,6 +6,9 @@ import type { Assignment, ModuleSyntax, Parameter, Setting, TypeSyntax } from ".
 import { parseType } from "./types.js";
 import { checkValue, isLower, isWord, parseWholeValue } from "./values.js";
 
+/** After an error, how far before a `::=` an assignment is taken to start, in tokens. */
+const HEAD_TOKENS = 100;
+
 function parseParameter(cursor: Cursor): Parameter {
   const bare = [",", "}"].includes(cursor.peek(1).text);
   const governor = bare ? undefined : parseType(cursor);
@@ -83,6 +86,12 @@ export function parseAssignments(
   // An error is not reported again from each line that lies before it.
   let reportedTo = -1;
   const ends = () => cursor.done || cursor.is("END") || cursor.is("ENCODING-CONTROL");
+  const skipLine = () => {
+    do cursor.next();
+    while (!ends() && !(cursor.peek().first && isWord(cursor.peek())));
+  };
+  // The index of the next "::=".
+  let sign = 0;
   while (!ends()) {
     const start = cursor.index;
     const { text } = cursor.peek();
@@ -96,6 +105,12 @@ export function parseAssignments(
       continue;
     }
     let certain = SMI_MACROS.has(cursor.peek(1).text);
+    while (sign < start || (sign < cursor.tokens.length && cursor.tokens[sign].text !== "::="))
+      sign++;
+    if (recovering && !certain && sign - start > HEAD_TOKENS) {
+      skipLine();
+      continue;
+    }
     try {
       const head = parseHead(cursor, macros);
       cursor.expect("::=");
@@ -110,8 +125,8 @@ export function parseAssignments(
         broken.push(text);
       }
       recovering = true;
-      cursor.index = start + 1;
-      while (!ends() && !(cursor.peek().first && isWord(cursor.peek()))) cursor.next();
+      cursor.index = start;
+      skipLine();
     }
   }
   return { assignments, macros: [...macros], broken };

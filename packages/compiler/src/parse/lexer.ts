@@ -38,7 +38,7 @@ const RULES: readonly (readonly [Token["kind"], RegExp])[] = [
   ["upper", /[A-Z]\w*(?:-\w+){0,64}/y],
   ["lower", /[a-z]\w*(?:-\w+){0,64}/y],
   ["symbol", /::=|\.{1,3}|[{}()[\],;:|^<>@!*=/#\u2026-]/y],
-  ["real", /\d+(?:\.\d+(?:[eE]-?\d+)?|[eE]-?\d+)/y],
+  ["real", /\d+(?:\.(?!\.)\d*(?:[eE]-?\d+)?|[eE]-?\d+)/y],
   ["number", /\d+/y],
   ["field", /&[A-Za-z]\w*(?:-\w+){0,64}/y],
   ["bits", /['\u2018\u2019][01\s]*['\u2019][Bb]/y],

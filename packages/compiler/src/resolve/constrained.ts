@@ -6,36 +6,16 @@ import { parseElementSets } from "../parse/constraints.js";
 import type { Token } from "../parse/lexer.js";
 import type { Block, Elements, Reference, Setting, TypeSyntax } from "../parse/syntax.js";
 import { evaluateElements, unenforced, valuesConstraint } from "./constraints.js";
+import { fittedTo } from "./integers.js";
 import { cellOf, evaluateObjectSet } from "./objects.js";
 import { evaluateGovernor, evaluateReference } from "./references.js";
 import { baseOf, type ClassField, expectKind, parseSpan, type Scope } from "./scope.js";
 import { holdsRawBytes, relatedTable, tableOf } from "./tables.js";
-import { evaluateInteger, evaluateType } from "./types.js";
+import { evaluateType } from "./types.js";
 import { evaluateValue } from "./values.js";
 
 /** BER, CER and DER, which are what ENCODED BY may name for the contents to be read. */
 const OUR_RULES = new Set(["2.1.1", "2.1.2.0", "2.1.2.1"]);
-
-/** Whether a constraint keeps an INTEGER above the least safe number, or below the greatest. */
-function isBounded(constraint: Constraint, end: "min" | "max"): boolean {
-  if (constraint.kind === "range") return typeof constraint[end] === "number";
-  if (constraint.kind === "values")
-    return constraint.values.every((value) => typeof value === "number");
-  if (constraint.kind === "union")
-    return constraint.constraints.every((part) => isBounded(part, end));
-  return (
-    constraint.kind === "intersection" &&
-    constraint.constraints.some((part) => isBounded(part, end))
-  );
-}
-
-function reachesBigint(constraint: Constraint): boolean {
-  if (constraint.kind === "range")
-    return typeof constraint.min === "bigint" || typeof constraint.max === "bigint";
-  if (constraint.kind === "values")
-    return constraint.values.some((value) => typeof value === "bigint");
-  return "constraints" in constraint && constraint.constraints.some(reachesBigint);
-}
 
 function tableSet(elements: Elements): Block | undefined {
   if (elements.kind === "relation") return elements.set;
@@ -105,17 +85,20 @@ function constrain(
   const isContents = (elements: Elements) =>
     elements.kind === "contents" ||
     ((isTable(elements) || elements.kind === "type") && baseOf(type, at).kind === "any");
-  const constrained = scope.session.deferred(
+  const constrained: Type = scope.session.deferred(
     at,
     "the constraint",
     { kind: "constrained", type } as const,
     {
-      constraints: () =>
-        list.flatMap((elements) => {
+      constraints: () => {
+        const constraints = list.flatMap((elements) => {
           if (isContents(elements)) return [];
           if (isTable(elements)) return columnConstraint(scope, field!, elements);
           return evaluateElements(scope, type, elements).constraint ?? [];
-        }),
+        });
+        Object.assign(constrained, { type: fittedTo(type, constraints, at) });
+        return constraints;
+      },
       contents: () => {
         const [last, ...others] = list.filter(isContents).reverse();
         for (const other of others)
@@ -139,17 +122,6 @@ export function evaluateConstrained(
     const type = evaluateInstanceOf(scope, syntax.class, set);
     return set && list.length === 1 ? type : constrain(scope, at, type, list.slice(set ? 1 : 0));
   }
-  if (syntax.kind === "integer") {
-    const isNumber = (): boolean => {
-      const all: Constraint = { kind: "intersection", constraints: constrained.constraints };
-      return (
-        (isBounded(all, "min") && isBounded(all, "max")) ||
-        (!!syntax.items?.length && !reachesBigint(all))
-      );
-    };
-    const constrained = constrain(scope, at, evaluateInteger(scope, syntax, isNumber), list);
-    return constrained;
-  }
   const { type, field } = expectKind(evaluateGovernor(scope, syntax), syntax.at, "type");
   return constrain(scope, at, type, list, field);
 }
@@ -161,8 +133,6 @@ export function evaluateValueSet(scope: Scope, type: Type, setting: Setting): Ty
     setting.kind === "block"
       ? parseSpan(scope, setting, parseElementSets)
       : { kind: "type", at, type: setting as TypeSyntax };
-  if (type.kind === "integer" && !type.named)
-    return evaluateConstrained(scope, { kind: "integer", at }, [elements]);
   return constrain(scope, at, type, [elements]);
 }
 

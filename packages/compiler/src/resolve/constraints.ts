@@ -4,9 +4,10 @@ import { fail } from "../diagnostics.js";
 import type { BaseType, Type } from "../model.js";
 import type { Token } from "../parse/lexer.js";
 import type { Block, Elements, ValueSyntax } from "../parse/syntax.js";
+import { constraintsOf } from "./integers.js";
 import { findMember, memberOf } from "./members.js";
 import { translatePattern } from "./patterns.js";
-import { baseOf, type Entity, layersOf, type Scope } from "./scope.js";
+import { baseOf, type Entity, type Scope } from "./scope.js";
 import { evaluateType } from "./types.js";
 import { evaluateValue, integerOf, typeName } from "./values.js";
 
@@ -55,9 +56,7 @@ function combined(kind: "union" | "intersection", parts: readonly Enforced[]): E
 
 /** The constraints of a type that another includes, which does not inherit an extension marker. */
 function included(scope: Scope, type: Type, at: Token): Enforced {
-  const own = layersOf(type, at).flatMap((layer) =>
-    layer.kind === "constrained" ? layer.constraints : [],
-  );
+  const own = constraintsOf(type, at);
   const parts = scope.session.copy(at, own).map((constraint): Enforced => {
     if (constraint.kind !== "extensible") return exactly(constraint);
     const { root, additions } = constraint;

@@ -4,6 +4,7 @@ import { Fault, lineOf, type Place } from "../diagnostics.js";
 import type { Macro, Type, ValueAssignment } from "../model.js";
 import type { Assignment } from "../parse/syntax.js";
 import { checkTags, encoded } from "./checks.js";
+import { asDecoded } from "./integers.js";
 import { entityOf, evaluateMacro } from "./references.js";
 import {
   baseOf,
@@ -26,7 +27,7 @@ export function attempt(session: Session, at: Place, work: () => void): Fault | 
   } catch (error) {
     // The runtime prepares a type with all that it reaches, which can be more than the stack holds.
     const overflow = error instanceof RangeError && /call stack/i.test(error.message);
-    const fault = overflow ? new Fault("limit", at, "the definitions nest too deeply") : error;
+    const fault = overflow ? session.giveUp(at, "the definitions nest too deeply") : error;
     if (!(fault instanceof Fault)) throw error;
     session.reporter.error(fault);
     return fault;
@@ -60,7 +61,7 @@ function defineValue(
     line: lineOf(at),
     type,
     kind,
-    value,
+    value: asDecoded(type, value, at),
     ...(macro && { macro }),
   };
   scope.session.origins.set(definition, { list: "values", home: scope.unit, at });
@@ -92,29 +93,35 @@ export function definitionsOf(session: Session, unit: Unit, assignment: Assignme
       for (const governor of entity.governors.values()) governor();
       return [];
     case "object":
-      for (const field of entity.fields.values()) field();
+      for (const field of entity.fields.values()) {
+        const cell = field();
+        if (cell.kind === "type") completeType(session, cell.type, assignment.at, new Set());
+      }
       return [];
   }
 }
 
-/** Reads every part of a definition, which is what works it out, and notes what it needs. */
+/** Reads every part of a type, which is what works it out, and notes what it needs. */
+function completeType(session: Session, type: Type, at: Place, needs: Set<Definition>): void {
+  session.nested(at, () => {
+    baseOf(type, at);
+    // A copy reads each property that is still to be worked out.
+    Object.assign({}, type);
+    const target = targetOf(type);
+    if (target) needs.add(target);
+    for (const part of partsOf(type)) completeType(session, part, at, needs);
+    if (!("members" in type)) return;
+    checkTags(session, type, at);
+    for (const member of type.members) {
+      if (member.presence !== "default") continue;
+      encoded(session, member.type, member.default, session.places.get(member)!);
+    }
+  });
+}
+
 function complete(session: Session, definition: Definition, needs: Set<Definition>): void {
   const { at } = session.origins.get(definition)!;
-  const visit = (type: Type): void =>
-    session.nested(at, () => {
-      // A copy reads each property that is still to be worked out.
-      Object.assign({}, type);
-      baseOf(type, at);
-      const target = targetOf(type);
-      if (target) needs.add(target);
-      partsOf(type).forEach(visit);
-      if (!("members" in type)) return;
-      checkTags(session, type, at);
-      for (const member of type.members) {
-        if (member.presence === "default")
-          encoded(session, member.type, member.default, session.places.get(member)!);
-      }
-    });
+  const visit = (type: Type) => completeType(session, type, at, needs);
   typesOf(definition).forEach(visit);
   if ("entries" in definition) return;
   for (const { type } of definition.macro?.clauses ?? []) if (type) visit(type);

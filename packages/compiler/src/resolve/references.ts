@@ -19,6 +19,7 @@ import { find, findUnlisted, type Found } from "./modules.js";
 import { evaluateClass, evaluateObject, evaluateObjectSet, selectFields } from "./objects.js";
 import { SIMPLE_TYPES, TEXT_TYPES } from "./prelude.js";
 import {
+  baseOf,
   type Binding,
   cached,
   type ClassEntity,
@@ -30,7 +31,7 @@ import {
   type TypeEntity,
 } from "./scope.js";
 import { evaluateType } from "./types.js";
-import { evaluateValue } from "./values.js";
+import { evaluateValue, integerOf } from "./values.js";
 
 export type Governor = TypeEntity | ClassEntity;
 
@@ -65,7 +66,10 @@ export function evaluateSetting(
   }
   const { type } = governor;
   if (!isLower(name)) return { kind: "type", type: evaluateValueSet(scope, type, setting) };
-  const value = evaluateValue(scope, type, setting as ValueSyntax);
+  const base = baseOf(type, setting.at);
+  const syntax = setting as ValueSyntax;
+  const value =
+    base.kind === "integer" ? integerOf(scope, syntax, base) : evaluateValue(scope, type, syntax);
   return {
     kind: "value",
     type,

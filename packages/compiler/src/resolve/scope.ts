@@ -128,6 +128,7 @@ export class Session {
   readonly #keys = new Map<unknown, string>();
   #steps: number;
   #depth = 0;
+  #end: Fault | undefined;
 
   constructor(
     readonly reporter: Reporter,
@@ -142,7 +143,13 @@ export class Session {
   }
 
   spend(at: Place, steps = 1): void {
-    if ((this.#steps -= steps) < 0) fail("limit", at, "the definitions expand to too much");
+    if ((this.#steps -= steps) < 0) throw this.giveUp(at, "the definitions expand to too much");
+  }
+
+  /** Ends the run: all work that is left fails at once, with this one error. */
+  giveUp(at: Place, message: string): Fault {
+    this.#steps = -1;
+    return (this.#end ??= new Fault("limit", at, message));
   }
 
   nested<T>(at: Place, work: () => T): T {

@@ -16,9 +16,13 @@ type Syntax<Kind> = TypeSyntax & { readonly kind: Kind };
 const MAX_TAG_NUMBER = 2 ** 31 - 1;
 
 /** The named numbers, bits or items of a type by their ASN.1 names, as values refer to them. */
-const itemsByName = new WeakMap<Type, Map<string, { identifier: string; number: number }>>();
+const itemsByName = new WeakMap<
+  NamedNumbers,
+  Map<string, { identifier: string; number: number }>
+>();
 
-export const namedItem = (type: Type, name: string) => itemsByName.get(type)?.get(name);
+export const namedItem = (type: Type, name: string) =>
+  "named" in type && type.named ? itemsByName.get(type.named)?.get(name) : undefined;
 
 function numberOf(
   scope: Scope,
@@ -52,31 +56,21 @@ function withNames<T extends object>(
     if (first) fail("invalid-type", at, `${first.text} and ${at.text} are both ${numbers[index]}`);
     seen.set(numbers[index], at);
   }
-  const named = Object.assign(type, {
-    named: Object.fromEntries(identifiers.map((name, i) => [name, numbers[i]])),
-  });
+  const named = Object.fromEntries(identifiers.map((name, i) => [name, numbers[i]]));
   itemsByName.set(
-    named as unknown as Type,
+    named,
     new Map(
       items.map(({ at }, i) => [at.text, { identifier: identifiers[i], number: numbers[i] }]),
     ),
   );
-  return named;
+  return { ...type, named };
 }
 
-/** INTEGER. `isNumber` tells, when it is asked, whether its values fit a `number`. */
-export function evaluateInteger(
-  scope: Scope,
-  syntax: Syntax<"integer">,
-  isNumber: () => boolean,
-): Type {
-  const { at, items } = syntax;
-  const as = () => (isNumber() ? "number" : "bigint");
-  const type = scope.session.deferred(at, "INTEGER", { kind: "integer" } as const, { as });
-  if (!items?.length) return type;
+function evaluateInteger(scope: Scope, { items }: Syntax<"integer">): Type {
+  if (!items?.length) return { kind: "integer", as: "bigint" };
   return withNames(
     scope,
-    type,
+    { kind: "integer", as: "number" } as const,
     items,
     items.map(({ value }) => safeNumberOf(scope, value!)),
   );
@@ -164,7 +158,7 @@ export function evaluateType(scope: Scope, syntax: TypeSyntax): Type {
           "type",
         ).type;
       case "integer":
-        return evaluateInteger(scope, syntax, () => !!syntax.items?.length);
+        return evaluateInteger(scope, syntax);
       case "bitString": {
         const type = { kind: "bitString" } as const;
         const bits = syntax.items?.map(({ value }) =>

@@ -5,6 +5,7 @@ import type { Token } from "../parse/lexer.js";
 import type { Block, ValueSyntax } from "../parse/syntax.js";
 import { parseItems, parseValue } from "../parse/values.js";
 import { encoded } from "./checks.js";
+import { asDecoded } from "./integers.js";
 import { bitsOf, bitsValue, stringValue, timeValue } from "./literals.js";
 import { findMember, memberOf } from "./members.js";
 import { evaluateOid } from "./oids.js";
@@ -175,13 +176,7 @@ export function evaluateValue(scope: Scope, governor: Type, given: ValueSyntax):
       scope.session.reporter.allow("braced-value", at, "an OCTET STRING's value stands in braces");
       syntax = parseSpan(scope, syntax, parseValue);
     }
-    if (type.kind === "integer") {
-      const number = integerOf(scope, syntax, type);
-      if (type.as === "bigint") return number;
-      if (!Number.isSafeInteger(Number(number)))
-        fail("invalid-value", at, `${number} is out of range`);
-      return Number(number);
-    }
+    if (type.kind === "integer") return asDecoded(governor, integerOf(scope, syntax, type), at);
     if (syntax.kind !== "reference") return literalValue(scope, type, syntax);
     const item = type.kind === "enumerated" && namedItem(type, syntax.name);
     if (item) return item.identifier;
@@ -196,7 +191,7 @@ export function evaluateValue(scope: Scope, governor: Type, given: ValueSyntax):
     const { type: actual, value } = referenced(scope, syntax);
     const other = baseOf(actual, at);
     if (type.kind === "any" && (other.kind !== "any" || actual.kind === "tagged"))
-      return encoded(scope.session, actual, value, at);
+      return encoded(scope.session, actual, asDecoded(actual, value, at), at);
     if (type.kind === "real" && other.kind === "integer") return Number(value);
     if (other.kind !== type.kind) {
       fail(

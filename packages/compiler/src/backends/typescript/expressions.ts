@@ -78,6 +78,9 @@ function constrainedCode(
   constraints: readonly Constraint[],
   wanted: string,
 ): Code {
+  if (type.kind === "constrained" && !type.contents) {
+    return constrainedCode(file, type.type, [...type.constraints, ...constraints], wanted);
+  }
   const args = constraints.map((constraint) => constraintCode(file, constraint));
   const around = (schema: Code) =>
     args.length > 0 ? file.call("constrain", schema, ...args) : schema;
@@ -127,9 +130,8 @@ function constrainedCode(
         ),
       );
     case "constrained": {
+      const contents = type.contents!;
       const schema = constrainedCode(file, type.type, type.constraints, wanted);
-      const { contents } = type;
-      if (!contents) return around(schema);
       if ("type" in contents) {
         return around(
           file.call(
