@@ -84,6 +84,8 @@ export type CodecCode =
   | "open-type-presence"
   /** A closed table has no entry for an identifier. */
   | "unknown-open-type"
+  /** A type from another library, such as a Peculiar class, refuses an element or a value. */
+  | "foreign-type"
   /** A value given to an encoder does not have the shape of its type. */
   | "invalid-value"
   /** The buffer given to `encodeInto` is too small. */

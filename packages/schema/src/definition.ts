@@ -1,8 +1,9 @@
 // A schema as plain data. Codecs, the JSON form, the printer and the conformance check walk this.
 import type { CodecCode } from "./codes.js";
 import type { OpenTypeTable } from "./open-types.js";
-import type { Options, Rules } from "./options.js";
+import type { Limits, Options, Rules } from "./options.js";
 import type { Schema } from "./schema.js";
+import type { Bytes } from "./values.js";
 
 export type TagClass = "universal" | "application" | "context" | "private";
 
@@ -138,6 +139,14 @@ export interface Annotations {
   readonly retained?: boolean;
   /** A key or password, which printers hide. */
   readonly secret?: boolean;
+  /**
+   * Another library reads and writes the whole element, and the shape gives only its tags. An
+   * implicit tag is still on what `decode` gets. Whatever either throws becomes a finding.
+   */
+  readonly foreign?: {
+    decode(element: Bytes, limits: Limits): unknown;
+    encode(value: unknown, limits: Limits): Bytes;
+  };
 }
 
 /** A member of a SEQUENCE or SET, or an alternative of a CHOICE. */

@@ -14,6 +14,10 @@ export function equalValues(a: unknown, b: unknown): boolean {
     return typeof a === "bigint" || typeof b === "bigint" ? a == b : Object.is(a, b);
   }
   if (isBytes(a) || isBytes(b)) return isBytes(a) && isBytes(b) && equalBytes(a, b);
+  // The values of a foreign type may hold these.
+  if (a instanceof ArrayBuffer && b instanceof ArrayBuffer) {
+    return equalBytes(new Uint8Array(a), new Uint8Array(b));
+  }
   if (isDate(a) && (!isDate(b) || a.getTime() !== b.getTime())) return false;
   const keys = keysOf(a as Fields);
   return (

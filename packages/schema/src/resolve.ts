@@ -64,6 +64,7 @@ export function resolveType(schema: Pick<Schema, "definition">): ResolvedType {
     labels: first("labels"),
     retained: first("retained"),
     secret: first("secret"),
+    foreign: first("foreign"),
     constraints: layers.reduceRight<Constraint[]>((all, l) => all.concat(l.constraints ?? []), []),
     tolerances: layers.flatMap((layer) => layer.tolerances ?? []),
     checks: layers.flatMap((layer) => layer.checks ?? []),

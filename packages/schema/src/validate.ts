@@ -124,6 +124,7 @@ class Document {
         if (!isAsn1Error(error)) throw error;
       }
     }
+    if (plan.type.foreign) return;
     const isRecord = shape.kind === "sequence" || shape.kind === "set";
     const scope = within(around, plan, isRecord ? (value as Fields) : undefined);
     if (plan.element) {

@@ -7,6 +7,7 @@ import { sequenceReader } from "./generate.js";
 import { readAny } from "./types/any.js";
 import { readBits } from "./types/bit-string.js";
 import { readChoice, readExplicit, readSelected } from "./types/choice.js";
+import { readForeign } from "./types/foreign.js";
 import { readBigint, readEnumerated, readNumber } from "./types/integer.js";
 import { readList } from "./types/list.js";
 import { readOid, readRelativeOid } from "./types/oid.js";
@@ -17,7 +18,8 @@ import { stringReader } from "./types/string.js";
 import { readTime } from "./types/time.js";
 
 function plainReader(plan: Plan): Read {
-  const { shape } = plan.type;
+  const { shape, foreign } = plan.type;
+  if (foreign) return readForeign;
   switch (shape.kind) {
     case "boolean":
       return readBoolean;

@@ -7,6 +7,7 @@ import { CONSTRUCTED, head, parseTag } from "./header.js";
 import { writeAny } from "./types/any.js";
 import { writeBits } from "./types/bit-string.js";
 import { writeChoice, writeExplicit } from "./types/choice.js";
+import { writeForeign } from "./types/foreign.js";
 import { writeBigint, writeEnumerated, writeNumber } from "./types/integer.js";
 import { writeList } from "./types/list.js";
 import { writeOid } from "./types/oid.js";
@@ -17,7 +18,8 @@ import { stringWriter } from "./types/string.js";
 import { writeTime } from "./types/time.js";
 
 function plainWriter(plan: Plan): Write {
-  const { shape } = plan.type;
+  const { shape, foreign } = plan.type;
+  if (foreign) return writeForeign;
   switch (shape.kind) {
     case "boolean":
       return writeBoolean;

@@ -148,6 +148,10 @@ function readPlain(plan: Plan, json: unknown, around: Place): unknown {
   if (place.depth > place.limits.depth * 2 + 2) {
     refuse(place, overLimit("depth", place.limits), "limit-exceeded");
   }
+  if (plan.type.foreign) {
+    const bytes = readHex(json, place);
+    return at(place, plan, () => decode(plan, bytes, looseOptions(place.options)));
+  }
   switch (shape.kind) {
     case "integer": {
       const value = readInteger(json, place);

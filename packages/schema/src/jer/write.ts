@@ -72,7 +72,8 @@ function expanded(holder: Plan, value: unknown, scope: Scope, walk: Walk): Json 
 }
 
 function writePlain(plan: Plan, value: unknown, around: Scope, walk: Walk): Json {
-  const { shape } = plan.type;
+  const { shape, foreign } = plan.type;
+  if (foreign) return hex(encode(plan, value, looseOptions(walk.options)));
   const isRecord = shape.kind === "sequence" || shape.kind === "set";
   const scope = within(around, plan, isRecord ? (value as Fields) : undefined);
   switch (shape.kind) {
