@@ -107,7 +107,8 @@ function describe(name: string, outer: Plan, value: unknown, span: Span, around:
   const unknown = (bytes: Bytes) => child("...", untyped(), bytes, spanOfView(place, bytes));
   let children: Field[];
   if (plan.type.foreign) children = [];
-  else if (plan.element) children = (value as unknown[]).map((each, i) => child(i, plan.element!, each));
+  else if (plan.element)
+    children = (value as unknown[]).map((each, i) => child(i, plan.element!, each));
   else if (fields) {
     const present = plan.members.filter((member) => getField(fields, member) !== undefined);
     children = present
