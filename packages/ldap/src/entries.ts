@@ -20,6 +20,7 @@ export interface RangedValues {
 
 /** Case and the order of options do not matter. RFC 4512 §2.5 */
 function takeApart(description: string): { key: string; plain: string; range?: RegExpExecArray } {
+  if (!description.includes(";")) return { key: description.toLowerCase(), plain: description };
   const [type, ...all] = description.split(";");
   const options = all.filter((option) => !RANGE_OPTION.test(option));
   return {
@@ -35,7 +36,10 @@ function takeApart(description: string): { key: string; plain: string; range?: R
  */
 export function rangedValues({ attributes }: Entry, description: string): RangedValues {
   const { key, plain } = takeApart(description);
+  const typeLength = key.split(";", 1)[0].length;
+  // Most attributes differ in the length of their type already, and need not be taken apart.
   const found = attributes
+    .filter(({ type }) => type.length === typeLength || type[typeLength] === ";")
     .map(({ type, vals }) => ({ ...takeApart(type), vals }))
     .filter((attribute) => attribute.key === key);
   // Beside a range, Active Directory may send the plain attribute with no values.

@@ -96,14 +96,13 @@ describe("SNMP wire types", () => {
       });
 
       it("reads an unsigned value without its leading zero, but not in strict mode", () => {
-        const bytes = answer(version, "4104 feffffff", "4201 80", "4302 8000");
-        expect(valuesOf(answer(version, "4104 ffffffff"))[0].value).to.equal(2 ** 32 - 1);
-        expect(valuesOf(bytes).map(({ value }) => value)).to.deep.equal([0xfeffffff, 128, 32768]);
+        const bytes = answer(version, "4104 ffffffff", "4201 80", "4302 8000");
+        expect(valuesOf(bytes).map(({ value }) => value)).to.deep.equal([2 ** 32 - 1, 128, 32768]);
         expect(verdicts(SnmpMessage.validate(bytes))).to.deep.equal(
           Array(3).fill("warning snmp-missing-sign-octet"),
         );
         expect(SnmpMessage.validate(bytes, STRICT).valid).to.equal(false);
-        expect(toHex(SnmpMessage.encode(SnmpMessage.decode(bytes)))).to.include("410500feffffff");
+        expect(toHex(SnmpMessage.encode(SnmpMessage.decode(bytes)))).to.include("410500ffffffff");
       });
 
       it("reads a padded integer, but not in strict mode", () => {

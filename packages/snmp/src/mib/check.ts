@@ -1,4 +1,4 @@
-import { checked, isAsn1Error, type Report, type Schema } from "@rfcwire/schema";
+import { checked, isAsn1Error, type Rule, type Schema } from "@rfcwire/schema";
 import type { SnmpMessage } from "../message.js";
 import type { VarBind } from "../pdu.js";
 import type * as v1 from "../v1/index.js";
@@ -11,24 +11,20 @@ import { kindFault, rangeFault, sentValue } from "./syntax.js";
 /** The values in these are ignored. RFC 3416 §4.1 */
 const RETRIEVALS = ["getRequest", "getNextRequest", "getBulkRequest"];
 
-function checkBinding(
-  binding: VarBind | v1.VarBind,
-  report: Report,
-  path: (string | number)[],
-  options: MibOptions,
-): void {
+/** The rule that a binding breaks and how, if it breaks one. */
+function faultOf(binding: VarBind | v1.VarBind, options: MibOptions): [Rule, string] | undefined {
   const object = findObject(binding.name, options);
-  if (!object) return;
+  if (!object) return undefined;
   try {
     const sent = sentValue(binding);
-    if (sent.value === null || sent.kind === "empty") return;
-    if (sent.kind !== object.syntax.kind)
-      return report(wrongType, path, kindFault(object, sent.kind));
+    if (sent.value === null || sent.kind === "empty") return undefined;
+    if (sent.kind !== object.syntax.kind) return [wrongType, kindFault(object, sent.kind)];
     const fault = rangeFault(object.syntax, sent);
-    if (fault) report(outsideSyntax, path, `for ${object.name}, ${fault}`);
+    return fault ? [outsideSyntax, `for ${object.name}, ${fault}`] : undefined;
   } catch (error) {
     // A value that is malformed in itself has a finding of its own, or is of no use to compare.
-    if (!isAsn1Error(error)) throw error;
+    if (isAsn1Error(error)) return undefined;
+    throw error;
   }
 }
 
@@ -49,12 +45,13 @@ export function withMibChecks<T extends SnmpMessage | ScopedPDU>(
         ? ["v3", "msgData", "plaintext"]
         : [value.kind];
     pdu.value.variableBindings.forEach((binding, index) => {
-      checkBinding(
-        binding,
-        report,
-        [...envelope, "data", pdu.kind, "variableBindings", index, "value"],
-        options,
-      );
+      const fault = faultOf(binding, options);
+      if (fault)
+        report(
+          fault[0],
+          [...envelope, "data", pdu.kind, "variableBindings", index, "value"],
+          fault[1],
+        );
     });
   });
 }
