@@ -37,8 +37,15 @@ export function interleave(contestants, rounds, measure) {
 
 /** Runs a program to its end. Gives its wall time in milliseconds and its output. */
 export function execute(command, args, options) {
+  // Extra root certificates would slow every start of Node alike, and so flatter a ratio.
+  const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined, NODE_OPTIONS: undefined };
   const start = performance.now();
-  const result = spawnSync(command, args, { encoding: "utf8", maxBuffer: 2 ** 28, ...options });
+  const result = spawnSync(command, args, {
+    env,
+    encoding: "utf8",
+    maxBuffer: 2 ** 28,
+    ...options,
+  });
   if (result.status !== 0)
     throw result.error ?? new Error(`${command} ${args.join(" ")}: ${result.stderr}`);
   return { millis: performance.now() - start, stdout: result.stdout, stderr: result.stderr };

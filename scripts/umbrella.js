@@ -18,12 +18,20 @@ export function umbrellaFields() {
     }
   }
   const packages = workspaces().map(({ manifest }) => manifest.name);
+  // What no package depends on is not bundled: the bridges must use the user's own copy.
+  const bundled = Object.assign({}, ...workspaces().map(({ manifest }) => manifest.dependencies));
+  const peers = libraries()
+    .flatMap(({ manifest }) => Object.entries(manifest.peerDependencies ?? {}))
+    .filter(([name]) => !(name in bundled))
+    .sort();
   return {
     version: workspaces()[0].manifest.version,
     exports: { ...exports, "./package.json": "./package.json" },
     // Any version will do: they are bundled from this checkout.
     dependencies: Object.fromEntries(packages.map((name) => [name, "*"])),
     bundleDependencies: packages,
+    peerDependencies: Object.fromEntries(peers),
+    peerDependenciesMeta: Object.fromEntries(peers.map(([name]) => [name, { optional: true }])),
   };
 }
 

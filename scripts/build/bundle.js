@@ -81,6 +81,36 @@ function run(folder, entryPoints, contentsOf, plugins = []) {
   });
 }
 
+/**
+ * A bin is one file with just the library code that its shortcut uses, because finding and linking
+ * modules would take longer than the work. All else it leaves to the package's entry point.
+ */
+function bundleBins(folder, entryPoints) {
+  const load = ({ path }) => ({
+    contents: rewrite(path, readFileSync(path, "utf8"), !path.startsWith(folder)),
+    loader: "ts",
+  });
+  const setup = (b) => {
+    b.onLoad({ filter: /\.ts$/ }, load);
+    b.onResolve({ filter: /^\.\/index\.js$/ }, ({ path, kind }) =>
+      kind === "dynamic-import" ? { path, external: true } : undefined,
+    );
+  };
+  return build({
+    absWorkingDir: folder,
+    entryPoints,
+    outdir: "dist",
+    bundle: true,
+    conditions: ["@rfcwire/source"],
+    minify: true,
+    format: "esm",
+    platform: "node",
+    target: "es2022",
+    logLevel: "warning",
+    plugins: [{ name: "rewrite", setup }],
+  });
+}
+
 /** Writes the JavaScript of one package to its dist/. */
 export async function bundle({ folder, manifest, entries }) {
   const bins = Object.values(manifest.bin ?? {}).map((path) =>
@@ -88,7 +118,8 @@ export async function bundle({ folder, manifest, entries }) {
   );
   const sources = entries.map(({ source }) => source);
   const read = (path) => readFileSync(path, "utf8");
-  const usual = [...sources.filter((source) => source !== DECODE_ONLY), ...bins];
+  const usual = sources.filter((source) => source !== DECODE_ONLY);
+  if (bins.length > 0) await bundleBins(folder, bins);
   await run(folder, usual, (path) => rewrite(path, read(path), bins.length === 0));
   if (sources.includes(DECODE_ONLY)) {
     const stripped = (path) => rewrite(path, withoutValidation(path, read(path)), true);
