@@ -2,6 +2,7 @@
 // exhaust the stack of the pattern matcher.
 
 const DESCRIPTOR = /^[A-Za-z][A-Za-z0-9-]*$/;
+const PLAIN_DESCRIPTION = /^[A-Za-z][A-Za-z0-9-]*(?:;binary)?$/;
 const OPTION = /^[A-Za-z0-9-]+$/;
 
 export const RANGE_OPTION = /^range=(\d+)-(\d+|\*)$/i;
@@ -17,7 +18,7 @@ export function isOid(text: string): boolean {
 
 /** Whether a text is an `attributedescription`, one of the two usual departures, or neither. */
 export function descriptionForm(text: string): "standard" | "ranged" | "underscore" | "invalid" {
-  if (DESCRIPTOR.test(text)) return "standard";
+  if (PLAIN_DESCRIPTION.test(text)) return "standard";
   const [type, ...options] = text.replaceAll("_", "-").split(";");
   const plain = options.filter((option) => !RANGE_OPTION.test(option));
   if (!isOid(type) || !plain.every((option) => OPTION.test(option))) return "invalid";

@@ -16,11 +16,15 @@ function createFinder(list: Definitions): Finder {
   const byOid = new Map(objects.map((object) => [object.oid, object]));
   const shortest = objects.reduce((least, { oid }) => Math.min(least, oid.length), Infinity);
   const longest = objects.reduce((most, { oid }) => Math.max(most, oid.length), 0);
-  // Only a prefix of such a length can be an object, so a long name costs no more than a short one.
+  let last: MibObject | undefined;
   return (name) => {
+    // A walk names one column row after row, and no object lies within another.
+    if (last && name[last.oid.length] === "." && name.slice(0, last.oid.length) === last.oid)
+      return last;
+    // Only a prefix of such a length can be an object, so a long name costs no more than a short one.
     for (let end = Math.min(name.length, longest); end >= shortest; end--) {
       const object = (end === name.length || name[end] === ".") && byOid.get(name.slice(0, end));
-      if (object) return object;
+      if (object) return (last = object);
     }
     return undefined;
   };

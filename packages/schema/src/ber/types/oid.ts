@@ -14,6 +14,8 @@ const SLOTS = 1024;
 const SLOT_SIZE = 16;
 const slotOctets = new Uint8Array(SLOTS * SLOT_SIZE);
 const slotTexts: string[] = new Array<string>(SLOTS).fill("");
+/** The hash of each slot's last miss. An OID gets the slot on its second, so a walk evicts nothing. */
+const slotMisses = new Int32Array(SLOTS);
 
 const PREFIX_SIZE = 64;
 const lastOctets = new Uint8Array(PREFIX_SIZE);
@@ -81,8 +83,9 @@ function cachedText(r: Reader, plan: Plan, at: number, start: number): string {
     if (i === length) return slotTexts[slot];
   }
   const text = toText(r, plan, at, start, true);
+  if (slotMisses[slot] !== hash) slotMisses[slot] = hash;
   // `lastLength` stops short of an arc that is padded.
-  if (lastLength === length) {
+  else if (lastLength === length) {
     slotOctets[base] = length;
     for (let i = 0; i < length; i++) slotOctets[base + 1 + i] = bytes[start + i];
     slotTexts[slot] = text;
