@@ -258,6 +258,16 @@ describe("rfcwire cms", () => {
       });
     });
 
+    it("is signed into a file, attached or detached", async () => {
+      const [content, out] = [file("large", large), file("large.p7m")];
+      expect((await cms(["sign", content, ...as("bob"), "--out", out])).code).to.equal(0);
+      expect((await output(["verify", out, ...trust])).equals(large)).to.equal(true);
+      expect(
+        (await cms(["sign", content, ...as("bob"), "--detached", "--out", out])).code,
+      ).to.equal(0);
+      expect((await cms(["verify", out, ...trust, "--content", content])).code).to.equal(0);
+    });
+
     it("is verified as the binary part of multipart/signed", async () => {
       const signature = await output(["sign", file("large", large), ...as("alice"), "--detached"]);
       const mail = Buffer.concat([

@@ -241,6 +241,19 @@ describe("countersign", () => {
 });
 
 describe("certificates-only bundles", () => {
+  it("keep the bytes of a certificate that is not canonical, as signed messages do", async () => {
+    const odd = Buffer.from(new node.X509Certificate(ca.certificate).raw);
+    odd[odd.indexOf("0101ff", 0, "hex") + 2] = 0;
+    const signed = await sign(order, { ...alice, certificates: odd });
+    for (const message of [
+      createBundle({ certificates: odd }),
+      signed,
+      await addSigner(signed, bob),
+    ]) {
+      expect(Buffer.from(message).includes(odd)).to.equal(true);
+    }
+  });
+
   it("hold each certificate once, and never verify", async () => {
     const crls = await createCrl({ issuer: ca });
     const bundle = createBundle({

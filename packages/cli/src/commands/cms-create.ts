@@ -59,7 +59,8 @@ export async function sign(cli: Cli, file: string, options: SignOptions): Promis
   const key = await keyAt(cli, options.key, options.password);
   const certificate =
     bundle.length > 1 ? await signerFirst(bundle, key, loadAlgorithms(true)) : bundle;
-  const { data } = await openInput(cli, file);
+  // Attached content goes out as it came in, and stdout may hold on to a chunk.
+  const { data } = await openInput(cli, file, detached || options.out !== "-");
   const algorithms = loadAlgorithms(options.legacy);
   await write(
     cli,
@@ -85,7 +86,7 @@ export async function encrypt(cli: Cli, file: string, options: EncryptOptions): 
       recipients.push({ certificate, rsaPadding: options.rsaPadding });
   }
   const cipher = options.cipher?.toUpperCase() as CipherName | undefined;
-  const { data } = await openInput(cli, file);
+  const { data } = await openInput(cli, file, true);
   const algorithms = [loadAlgorithms(options.legacy), mlKem];
   await write(cli, options.out, encryptStream(data, { recipients, cipher, algorithms }));
 }

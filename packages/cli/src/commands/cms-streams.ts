@@ -7,6 +7,7 @@ import type { Rereadable, Stage } from "@rfcwire/cms/node";
 import { type Cli, CliError } from "../cli.js";
 import { fileError, nameOf, readChunks, sizeOf } from "../input/files.js";
 import { writeOutput } from "../output.js";
+import { withProgress } from "../progress.js";
 
 export type Chunks = AsyncIterable<Uint8Array>;
 
@@ -59,16 +60,37 @@ export async function headOf(chunks: Chunks): Promise<Buffer> {
   return Buffer.concat(parts, Math.min(length, CHUNK_BYTES));
 }
 
-export async function openInput(cli: Cli, path: string): Promise<Input> {
+/** A file through one buffer, which spares the collector a buffer for each chunk. */
+async function* throughOneBuffer(path: string): Chunks {
+  const buffer = Buffer.allocUnsafeSlow(CHUNK_BYTES);
+  let file;
+  try {
+    file = openSync(path, "r");
+    for (let count = 1, length; (length = readSync(file, buffer)) > 0; count++) {
+      yield buffer.subarray(0, length);
+      // Signal handlers run only when the event loop turns.
+      if (count % 64 === 0) await new Promise(setImmediate);
+    }
+  } catch (error) {
+    throw fileError("read", path, error);
+  } finally {
+    if (file !== undefined) closeSync(file);
+  }
+}
+
+/** With `transient`, a chunk of a large file is good only until the next one is asked for. */
+export async function openInput(cli: Cli, path: string, transient = false): Promise<Input> {
   const size = sizeOf(path) ?? 0;
   if (size <= WHOLE_BYTES) return readAhead(readChunks(cli, path));
   const changed = () => statSync(path, { throwIfNoEntry: false })?.mtimeMs;
   const before = changed();
   async function* stream() {
-    yield* readChunks(cli, path);
+    yield* transient
+      ? withProgress(cli, path, throughOneBuffer(path), size)
+      : readChunks(cli, path);
     if (changed() !== before) throw new CliError(`${nameOf(path)} changed while it was read`);
   }
-  return { head: await headOf(stream()), data: { size, stream } };
+  return { head: await headOf(readChunks(cli, path)), data: { size, stream } };
 }
 
 /** Runs `use` on bytes that can be read again. A long stream goes to a file that has no name. */

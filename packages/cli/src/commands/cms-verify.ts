@@ -46,7 +46,9 @@ async function run(
   const stage = options.out === undefined ? undefined : stageTo(cli, options.out);
   if (!contents) {
     const content =
-      options.content === undefined ? undefined : (await openInput(cli, options.content)).data;
+      options.content === undefined
+        ? undefined
+        : (await openInput(cli, options.content, !stage)).data;
     return verifyStream(message, { ...settings, content }, stage);
   }
   if (options.content !== undefined)

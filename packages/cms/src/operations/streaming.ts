@@ -58,7 +58,7 @@ export function startHash(digest: DigestAlgorithm, options: CryptoOptions): Hash
   const parts: Bytes[] = [];
   return (
     incrementalHash(digest, options) ?? {
-      update: (chunk) => void parts.push(chunk),
+      update: (chunk) => void parts.push(chunk.slice()),
       digest: () => digest.digest(joinBytes(parts)),
     }
   );

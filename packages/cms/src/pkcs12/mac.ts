@@ -16,7 +16,13 @@ import {
   idSha512_256,
 } from "@rfcwire/oid-registry";
 import { type CryptoOptions, Pbmac1Params } from "@rfcwire/pkix";
-import { createPbkdf2, deriveKey, hmac, pkcs12Kdf } from "@rfcwire/pkix/crypto";
+import {
+  createPbkdf2,
+  deriveKey,
+  type DigestAlgorithm,
+  hmac,
+  pkcs12Kdf,
+} from "@rfcwire/pkix/crypto";
 import type { Bytes } from "@rfcwire/schema";
 import { invalidParameters, unsupported } from "../operations/errors.js";
 import { anyDigest, EMPTY, parametersOf, randomBytes, STRICT_DER } from "../operations/values.js";
@@ -35,6 +41,17 @@ const HMAC_HASHES: ReadonlyMap<string, string> = new Map([
 /** A shorter key could be guessed, and a forged file would pass under any password. RFC 9879 §9 */
 const LEAST_KEY_BYTES = 20;
 
+/** The key derivation hashes once for each iteration, and a call to WebCrypto costs 20 times the hash. */
+async function withoutWaiting(hash: DigestAlgorithm): Promise<DigestAlgorithm> {
+  if (hash.create) return hash;
+  const { sha256, sha384, sha512 } = await import("@noble/hashes/sha2.js");
+  const { sha1 } = await import("@noble/hashes/legacy.js");
+  const direct = { [idSha1]: sha1, [idSha256]: sha256, [idSha384]: sha384, [idSha512]: sha512 }[
+    hash.id
+  ];
+  return direct ? { ...hash, digest: (data) => direct(data) as Bytes } : hash;
+}
+
 /** The MAC of RFC 7292 Appendix B.4, or PBMAC1 (RFC 9879), as `macData` says. */
 export async function computeMac(
   data: Bytes,
@@ -43,7 +60,7 @@ export async function computeMac(
   options: CryptoOptions,
 ): Promise<Bytes> {
   if (mac.digestAlgorithm.algorithm !== idPBMAC1) {
-    const hash = anyDigest(mac.digestAlgorithm.algorithm, options);
+    const hash = await withoutWaiting(anyDigest(mac.digestAlgorithm.algorithm, options));
     return hmac(
       hash,
       await pkcs12Kdf(hash, { password, salt, iterations, id: 3, length: hash.length }, options),

@@ -17,6 +17,7 @@ export {
 export * from "./certificates.js";
 export * from "./common.js";
 export * from "./content-info.js";
+export * from "./derivation-info.js";
 export * from "./enveloped-data.js";
 export * from "./ess.js";
 export * from "./recipient-info.js";

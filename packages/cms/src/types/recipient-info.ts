@@ -28,7 +28,7 @@ import {
   setOf,
   size,
 } from "@rfcwire/schema";
-import { rfc5652, rfc5753, rfc9629 } from "../specifications.js";
+import { rfc5652, rfc9629 } from "../specifications.js";
 import {
   KEMAlgorithmIdentifier,
   KeyDerivationAlgorithmIdentifier,
@@ -292,23 +292,6 @@ export const KEMRecipientInfo: Schema<KEMRecipientInfo> = rfc9629(
   ),
 );
 
-/** The context of a KEM recipient's key derivation. RFC 9629 §5 */
-export interface CMSORIforKEMOtherInfo {
-  readonly wrap: KeyEncryptionAlgorithmIdentifier;
-  readonly kekLength: number;
-  readonly ukm?: UserKeyingMaterial;
-}
-/** The context of a KEM recipient's key derivation. RFC 9629 §5 */
-export const CMSORIforKEMOtherInfo: Schema<CMSORIforKEMOtherInfo> = rfc9629(
-  "CMSORIforKEMOtherInfo",
-  "5",
-  sequence<CMSORIforKEMOtherInfo>({
-    wrap: KeyEncryptionAlgorithmIdentifier,
-    kekLength: integer(range(1, 65535)),
-    ukm: optional(explicit(0, UserKeyingMaterial)),
-  }),
-);
-
 /** The kinds of `OtherRecipientInfo`. */
 export const otherRecipients = openTypes("otherRecipients", {
   kem: { id: idOriKem, type: KEMRecipientInfo },
@@ -357,36 +340,4 @@ export const RecipientInfos: Schema<RecipientInfos> = rfc5652(
   "RecipientInfos",
   "6.1",
   setOf(RecipientInfo, size(1, MAX)),
-);
-
-/** The context of an ECDH recipient's key derivation. RFC 5753 §7.2 */
-export interface EccCmsSharedInfo {
-  readonly keyInfo: AlgorithmIdentifier;
-  readonly entityUInfo?: Bytes;
-  readonly suppPubInfo: Bytes;
-}
-/** The context of an ECDH recipient's key derivation. RFC 5753 §7.2 */
-export const EccCmsSharedInfo: Schema<EccCmsSharedInfo> = rfc5753(
-  "ECC-CMS-SharedInfo",
-  "7.2",
-  sequence<EccCmsSharedInfo>({
-    keyInfo: AlgorithmIdentifier,
-    entityUInfo: optional(explicit(0, octetString())),
-    suppPubInfo: explicit(2, octetString()),
-  }),
-);
-
-/** What `ukm` holds for ECMQV. RFC 5753 §7.2 */
-export interface MQVuserKeyingMaterial {
-  readonly ephemeralPublicKey: OriginatorPublicKey;
-  readonly addedukm?: UserKeyingMaterial;
-}
-/** What `ukm` holds for ECMQV. RFC 5753 §7.2 */
-export const MQVuserKeyingMaterial: Schema<MQVuserKeyingMaterial> = rfc5753(
-  "MQVuserKeyingMaterial",
-  "7.2",
-  sequence<MQVuserKeyingMaterial>({
-    ephemeralPublicKey: OriginatorPublicKey,
-    addedukm: optional(explicit(0, UserKeyingMaterial)),
-  }),
 );

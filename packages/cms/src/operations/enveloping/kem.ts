@@ -8,11 +8,8 @@ import {
 import { algorithms, Certificate, type CryptoOptions, subjectOf } from "@rfcwire/pkix";
 import { findAlgorithm } from "@rfcwire/pkix/crypto";
 import type { Bytes } from "@rfcwire/schema";
-import {
-  CMSORIforKEMOtherInfo,
-  KEMRecipientInfo,
-  RecipientInfo,
-} from "../../types/recipient-info.js";
+import { CMSORIforKEMOtherInfo } from "../../types/derivation-info.js";
+import { KEMRecipientInfo, RecipientInfo } from "../../types/recipient-info.js";
 import { CmsError, guarded, invalidParameters, unsupported } from "../errors.js";
 import { type IdentifierKind, identify } from "../identifiers.js";
 import { EMPTY, writing } from "../values.js";

@@ -33,8 +33,8 @@ import {
 import { findAlgorithm } from "@rfcwire/pkix/crypto";
 import type { Bytes } from "@rfcwire/schema";
 import { KeyWrapAlgorithm } from "../../types/algorithms.js";
+import { EccCmsSharedInfo } from "../../types/derivation-info.js";
 import {
-  EccCmsSharedInfo,
   KeyAgreeRecipientIdentifier,
   KeyAgreeRecipientInfo,
   RecipientInfo,
