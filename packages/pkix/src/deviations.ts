@@ -155,6 +155,20 @@ export const altNameSyntax: Deviation = {
   message: "the name is malformed",
 };
 
+/** Sent by OpenSSL for `issuerAltName = issuer:copy` under a CA that has no alternative names. */
+export const emptyIssuerAltName: Deviation = {
+  code: "pkix-empty-issuer-alt-name",
+  spec: "RFC 5280 §4.2.1.7",
+  message: "issuerAltName has no name",
+};
+
+/** Sent by encoders that always write the attribute, such as node-forge when given an empty list. */
+export const emptyExtensionRequest: Deviation = {
+  code: "pkix-empty-extension-request",
+  spec: "RFC 2985 §5.4.2",
+  message: "extensionRequest has no extension",
+};
+
 /** X.509 allows it, and CAs that are kept offline send it. */
 export const missingNextUpdate: Deviation = {
   code: "pkix-missing-next-update",

@@ -1,6 +1,7 @@
 import {
   Certificate,
   CertificateList,
+  CertificationRequest,
   getExtension,
   KeyUsage,
   pkixTables,
@@ -34,6 +35,17 @@ const CA = extension("13", "30030101ff", CRITICAL);
 const SIGNS = extension("0f", "03020106", CRITICAL);
 const unsortedName = seq(
   tlv(0x31, seq("060355040b", text(0x0c, "b")), seq("0603550403", text(0x0c, "a"))),
+);
+
+const emptyRequest = seq(
+  seq(
+    "020100",
+    name(text(0x0c, "a")),
+    seq("300506032b6570", tlv(3, new Uint8Array(33))),
+    tlv(0xa0, seq("06092a864886f70d01090e", "31023000")),
+  ),
+  "300506032b6570",
+  "03020001",
 );
 
 const CASES = [
@@ -134,6 +146,8 @@ const CASES = [
     "alt-name-syntax",
     withExtensions(extension("11", seq(text(tag, value)))),
   ]),
+  ["an empty issuerAltName", "empty-issuer-alt-name", withExtensions(extension("12", "3000"))],
+  ["a request for no extensions", "empty-extension-request", emptyRequest, 1, CertificationRequest],
   ["no nextUpdate", "missing-next-update", crl({ nextUpdate: "" }), 1, CertificateList],
   ["an empty list of entries", "empty-revoked-list", crl({ entries: "3000" }), 1, CertificateList],
   ["a v1 CRL", "missing-extension", crl({ version: "", allExtensions: [] }), 2, CertificateList],
@@ -149,6 +163,13 @@ describe("PKIX deviations", () => {
       expect(type.encode(type.decode(bytes))).to.eql(bytes);
     });
   }
+
+  it("reads an empty list as one, and allows none in subjectAltName", () => {
+    const withEmpty = (arc) => withExtensions(extension(arc, "3000"));
+    expect(getExtension(Certificate.decode(withEmpty("12")), "issuerAltName")).to.eql([]);
+    expect(readExtensions(CertificationRequest.decode(emptyRequest))).to.eql([]);
+    expect(summary(Certificate.validate(withEmpty("11")))).to.eql(["error size"]);
+  });
 
   it("has a case for each deviation", () => {
     const tested = new Set(CASES.map(([, code]) => `pkix-${code}`));

@@ -16,8 +16,6 @@ const counts = (pairs) =>
 
 /** The error codes of each capture that has invalid messages. Each is a breach by the sender. */
 const BREACHES = {
-  // The KDC's PKINIT certificate has an issuerAltName with no name in it (RFC 5280 §4.2.1.7).
-  "kerberos/zeek/kinit.pcap": ["size"],
   // msgAuthoritativeEngineBoots and msgAuthoritativeEngineTime are -35.
   "snmp/zeek/snmpv3_get_next.pcap": ["value-range"],
 };

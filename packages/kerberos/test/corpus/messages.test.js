@@ -4,7 +4,7 @@ import { readCapture } from "@rfcwire/capture";
 import * as krb from "@rfcwire/kerberos";
 import { pkinitTables } from "@rfcwire/kerberos/pkinit";
 import { concatBytes, readHeader } from "@rfcwire/schema";
-import { hex, toHex } from "../../../../test/support/bytes.js";
+import { hex } from "../../../../test/support/bytes.js";
 import { shared } from "../../../../test/support/shared.js";
 import { brief } from "../support/fixtures.js";
 
@@ -24,11 +24,7 @@ const errorsOf = (result) => brief(result).filter((line) => line.startsWith("err
 /** Asserts that a message is valid, and that it and its PA-DATA encode to the same bytes. Gives its kind. */
 function roundTrip(bytes) {
   const result = krb.KerberosMessage.validate(bytes, { tables: pkinitTables });
-  // Some PKINIT certificates have an empty issuerAltName. That is a real breach, of RFC 5280.
-  const findings = result.findings.filter(
-    ({ offset }) => toHex(bytes.subarray(offset - 7, offset + 2)) !== "0603551d1204023000",
-  );
-  expect(errorsOf({ findings })).to.eql([]);
+  expect(errorsOf(result)).to.eql([]);
   // A copy, so that nothing is written from the bytes that were received.
   const { kind, value } = structuredClone(result.value);
   expect(krb.KerberosMessage.encode({ kind, value })).to.eql(bytes);

@@ -14,7 +14,8 @@ import { extensions } from "../tables/extensions.js";
 import type { AttributeCertificate } from "../types/attribute-certificate.js";
 import type { Certificate } from "../types/certificate.js";
 import type { CertificateList } from "../types/crl.js";
-import { type Extension, Extensions } from "../types/extension.js";
+import type { Extension } from "../types/extension.js";
+import { ExtensionRequest } from "../types/pkcs9.js";
 import type { CertificationRequest, CertificationRequestInfo } from "../types/request.js";
 
 type Entries = typeof extensions.entries;
@@ -52,7 +53,7 @@ function requestedExtensions(
     : msExtensionRequest;
   return attributes
     .flatMap(({ type, values }) => (type === id ? values : []))
-    .flatMap((value) => Extensions.decode(value, options));
+    .flatMap((value) => ExtensionRequest.decode(value, options));
 }
 
 /**

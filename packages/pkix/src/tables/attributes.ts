@@ -39,7 +39,6 @@ import {
   size,
 } from "@rfcwire/schema";
 import { bounded, directoryString } from "../types/directory-string.js";
-import { Extensions } from "../types/extension.js";
 import { CSPProvider, EnrollmentNameValuePair, RequestClientInfo } from "../types/microsoft.js";
 import { Attribute } from "../types/name.js";
 import {
@@ -91,7 +90,7 @@ export const attributes = nameAttributes.extend({
   role: { id: idAtRole, type: RoleSyntax },
   clearance: { id: idAtClearance, type: Clearance },
 
-  msExtensionRequest: { id: msExtensionRequest, type: Extensions },
+  msExtensionRequest: { id: msExtensionRequest, type: ExtensionRequest },
   msOsVersion: { id: msOsVersion, type: ia5String() },
   msRequestClientInfo: { id: msRequestClientInfo, type: RequestClientInfo },
   msEnrollmentCspProvider: { id: msEnrollmentCspProvider, type: CSPProvider },

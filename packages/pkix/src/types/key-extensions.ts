@@ -21,7 +21,7 @@ import {
   tolerate,
   withDefault,
 } from "@rfcwire/schema";
-import { caFalse, defaultWritten, trailingZeroBits } from "../deviations.js";
+import { caFalse, defaultWritten, emptyIssuerAltName, trailingZeroBits } from "../deviations.js";
 import { citing, filled } from "../profile/helpers.js";
 import { checkAltNames, checkSubtree } from "../profile/names.js";
 import { emptyValue, issuerWithoutSerial } from "../rules.js";
@@ -138,7 +138,7 @@ export type IssuerAltName = GeneralNames;
 export const IssuerAltName = rfc5280<IssuerAltName>(
   "IssuerAltName",
   "4.2.1.7",
-  checked(GeneralNames, checkAltNames),
+  checked(tolerate(GeneralNames, "size", emptyIssuerAltName), checkAltNames),
 );
 
 /** Facts about the subject, such as a nationality. RFC 5280 §4.2.1.8 */

@@ -14,7 +14,9 @@ import {
   sequence,
   sequenceOf,
   size,
+  tolerate,
 } from "@rfcwire/schema";
+import { emptyExtensionRequest } from "../deviations.js";
 import { rfc2985 } from "../specifications.js";
 import { bounded, directoryAlternatives, type DirectoryString } from "./directory-string.js";
 import { Extensions } from "./extension.js";
@@ -64,7 +66,11 @@ export const SequenceNumber = rfc2985<SequenceNumber>(
 /** The extensions that a request asks for. RFC 2985 §5.4.2 */
 export type ExtensionRequest = Extensions;
 /** The extensions that a request asks for. RFC 2985 §5.4.2 */
-export const ExtensionRequest = rfc2985<ExtensionRequest>("ExtensionRequest", "5.4.2", Extensions);
+export const ExtensionRequest = rfc2985<ExtensionRequest>(
+  "ExtensionRequest",
+  "5.4.2",
+  tolerate(Extensions, "size", emptyExtensionRequest),
+);
 
 /**
  * An algorithm that a correspondent supports. Its parameters are optional, as in RFC 8551. RFC 2985
