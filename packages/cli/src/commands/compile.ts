@@ -79,7 +79,11 @@ async function generate(
     model = compiler.analyze(sources, { only: options.module });
   } catch (error) {
     if (!(error instanceof compiler.CompileError)) throw error;
-    return cli.note(`nothing written: ${report(cli, compiler, error.diagnostics)}`);
+    cli.note(`nothing written: ${report(cli, compiler, error.diagnostics)}`);
+    if (!options.module && sources.flatMap(compiler.findModules).length > 1) {
+      cli.note("(--module NAME compiles one module, and only what it needs of the others)");
+    }
+    return;
   }
   const counts = report(cli, compiler, model.diagnostics);
   const files = compiler.typeScript(model, { runtime: options.runtime ?? runtimeFor(out) });
