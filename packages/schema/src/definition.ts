@@ -176,7 +176,7 @@ export type Shape =
       readonly members: readonly Member[];
       readonly extensionAt?: number;
       /** Set by `dispatch`: names the alternative where tags cannot. */
-      readonly select?: (bytes: Uint8Array, start: number) => string;
+      readonly select?: (bytes: Uint8Array, start: number, at: number) => string;
     }
   | { readonly kind: "sequenceOf" | "setOf"; readonly element: Schema }
   /** An implicit tag on a CHOICE or ANY acts as an explicit one (X.680 §31.2.7). */

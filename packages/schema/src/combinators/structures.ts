@@ -70,11 +70,11 @@ export function choice<T extends Arm = never, M extends object = AlternativesFor
 /**
  * Types that share a tag, such as the versions of a protocol, as one type with a CHOICE's values.
  * `select` names the alternative from the bytes at `start`, where the contents of the element
- * begin. It must not throw, whatever the bytes.
+ * begin, or from its tag, which is at `at`. It must not throw, whatever the bytes.
  */
 export function dispatch<T extends Arm = never, M extends object = AlternativesFor<T>>(
   alternatives: M,
-  select: (bytes: Uint8Array, start: number) => NoInfer<keyof M & string>,
+  select: (bytes: Uint8Array, start: number, at: number) => NoInfer<keyof M & string>,
 ): Schema<Either<T, Choice<{ [K in keyof M]: ValueOf<M[K], Bytes> }>>> {
   return fromDefinition({ kind: "choice", ...readMembers(alternatives as MemberList), select });
 }

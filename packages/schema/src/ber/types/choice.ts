@@ -36,7 +36,7 @@ export const readChoice: Read = (r, limit, plan) => {
 export const readSelected: Read = (r, limit, plan) => {
   const fault = parseHeader(r.bytes, r.pos, limit);
   if (fault) return r.malformed(fault, r.pos);
-  const member = byName(plan, (plan.type.shape as Structure).select!(r.bytes, head.start))!;
+  const member = byName(plan, (plan.type.shape as Structure).select!(r.bytes, head.start, r.pos))!;
   return r.expect(member.plan, limit) ? readArm(r, limit, plan, member) : undefined;
 };
 
