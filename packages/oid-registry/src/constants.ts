@@ -20,6 +20,8 @@ export const idEtsiQctEsign = "0.4.0.1862.1.6.1";
 export const idEtsiQctEseal = "0.4.0.1862.1.6.2";
 /** `id-etsi-qct-web`, ETSI EN 319 412-5 */
 export const idEtsiQctWeb = "0.4.0.1862.1.6.3";
+/** `id-etsi-qcs-QcCClegislation`, ETSI EN 319 412-5 */
+export const idEtsiQcsQcCClegislation = "0.4.0.1862.1.7";
 /** `id-userid`, RFC 4519 */
 export const idUserid = "0.9.2342.19200300.100.1.1";
 /** `id-domainComponent`, RFC 5280 */
@@ -28,9 +30,9 @@ export const idDomainComponent = "0.9.2342.19200300.100.1.25";
 export const sm4ECB = "1.2.156.10197.1.104.1";
 /** `sm4CBC`, GM/T 0006 */
 export const sm4CBC = "1.2.156.10197.1.104.2";
-/** `sm4GCM`, GM/T 0006 */
+/** `sm4GCM`, OpenSSL */
 export const sm4GCM = "1.2.156.10197.1.104.8";
-/** `sm4CCM`, GM/T 0006 */
+/** `sm4CCM`, OpenSSL */
 export const sm4CCM = "1.2.156.10197.1.104.9";
 /** `sm2`, GM/T 0006 */
 export const sm2 = "1.2.156.10197.1.301";
@@ -44,10 +46,6 @@ export const sm2Encryption = "1.2.156.10197.1.301.3";
 export const sm3 = "1.2.156.10197.1.401";
 /** `sm2WithSM3`, GM/T 0006 */
 export const sm2WithSM3 = "1.2.156.10197.1.501";
-/** `sm2WithSHA1`, GM/T 0006 */
-export const sm2WithSHA1 = "1.2.156.10197.1.502";
-/** `sm2WithSHA256`, GM/T 0006 */
-export const sm2WithSHA256 = "1.2.156.10197.1.503";
 /** `sm3WithRSAEncryption`, GM/T 0006 */
 export const sm3WithRSAEncryption = "1.2.156.10197.1.504";
 /** `sm2Data`, GM/T 0010 */

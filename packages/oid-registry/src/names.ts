@@ -16,6 +16,7 @@ export const NAMES: string = `[RFC 2578
 6 1 id-etsi-qct-esign
 6 2 id-etsi-qct-eseal
 6 3 id-etsi-qct-web
+5 7 id-etsi-qcs-QcCClegislation
 [RFC 4519
 1 9.2342.19200300.100.1.1 id-userid uid userId
 [RFC 1274
@@ -111,16 +112,16 @@ export const NAMES: string = `[RFC 2578
 [GM/T 0006
 2 156.10197.1.104.1 sm4ECB
 6 2 sm4CBC
+[OpenSSL
 6 8 sm4GCM
 6 9 sm4CCM
+[GM/T 0006
 5 301 sm2 sm2p256v1
 6 1 sm2Signature
 6 2 sm2KeyExchange
 6 3 sm2Encryption
 5 401 sm3
 5 501 sm2WithSM3
-5 502 sm2WithSHA1
-5 503 sm2WithSHA256
 5 504 sm3WithRSAEncryption
 [GM/T 0010
 4 6.1.4.2.1 sm2Data
@@ -2311,7 +2312,7 @@ export const NAMES: string = `[RFC 2578
 [Microsoft
 9 14 msExtensionRequest szOID_CERT_EXTENSIONS
 [Microsoft Authenticode
-9 15 spcPeImageData SPC_PE_IMAGE_DATAOBJ
+9 15 spcPeImageData SPC_PE_IMAGE_DATA_OBJID
 9 21 spcIndividualCodeSigning SPC_INDIVIDUAL_SP_KEY_PURPOSE_OBJID
 9 22 spcCommercialCodeSigning SPC_COMMERCIAL_SP_KEY_PURPOSE_OBJID
 9 25 spcCabData SPC_CAB_DATA_OBJID

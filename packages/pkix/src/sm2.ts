@@ -1,2 +1,7 @@
-export { type Sm2Format, sm2Decrypt, sm2Encrypt } from "./libraries/sm2-encryption.js";
+export {
+  type Sm2Format,
+  type Sm2Options,
+  sm2Decrypt,
+  sm2Encrypt,
+} from "./libraries/sm2-encryption.js";
 export { sm2, sm2WithId } from "./libraries/sm2-signatures.js";

@@ -107,6 +107,53 @@ describe("certificate extensions", () => {
     });
   });
 
+  it("reads the further extensions and attributes of Windows", () => {
+    const valueOf = (table, arcs, bytes) => table.decode(`1.3.6.1.4.1.311.${arcs}`, bytes).value;
+    const extension = (arcs, bytes) => valueOf(pkix.extensions, arcs, bytes);
+    expect(extension("21.1", hex("0203010001"))).to.equal(0x10001);
+    expect(extension("21.2", hex("0402abcd"))).to.eql(hex("abcd"));
+    expect(extension("21.4", text(0x17, "240102030405Z")).value).to.eql(
+      new Date("2024-01-02T03:04:05Z"),
+    );
+    expect(extension("21.10", seq(seq("06082b06010505070301")))).to.eql([
+      { policyIdentifier: "1.3.6.1.5.5.7.3.1" },
+    ]);
+    expect(extension("21.14", hex("3009 3007 a005 a003 860161"))).to.eql([
+      { distributionPoint: { kind: "fullName", value: [uri("a")] } },
+    ]);
+    expect(valueOf(attributes, "13.2.1", seq("1e020061", "1e020062"))).to.eql({
+      name: "a",
+      value: "b",
+    });
+  });
+
+  it("reads the statements of ETSI EN 319 412-5", () => {
+    const statement = (arc, ...info) => seq(tlv(6, "04008e4601", arc), ...info);
+    const statements = pkix.QCStatements.decode(
+      seq(
+        statement("01"),
+        statement("02", seq(text(0x13, "EUR"), "020105", "020103")),
+        statement("03", "02010f"),
+        statement("04"),
+        statement("05", seq(seq(text(0x16, "https://a.test/pds"), text(0x13, "en")))),
+        statement("06", seq("060704008e46010603")),
+        statement("07", seq(text(0x13, "CH"))),
+      ),
+    ).map(({ statementId, statementInfo }) => pkix.qcStatements.decode(statementId, statementInfo));
+    expect(statements.map(({ kind, value }) => [kind, value])).to.eql([
+      ["qcCompliance", undefined],
+      [
+        "qcLimitValue",
+        { currency: { kind: "alphabetic", value: "EUR" }, amount: 5n, exponent: 3n },
+      ],
+      ["qcRetentionPeriod", 15n],
+      ["qcSSCD", undefined],
+      ["qcPDS", [{ url: "https://a.test/pds", language: "en" }]],
+      ["qcType", ["0.4.0.1862.1.6.3"]],
+      ["qcCClegislation", ["CH"]],
+    ]);
+  });
+
   it("reads a CA's", () => {
     const ca = read(pkix.Certificate, "ca.der");
     const get = (kind) => getExtension(ca, kind);
@@ -402,6 +449,10 @@ describe("algorithms and keys", () => {
       expandedKey,
     });
     expect(refusal(() => pkix.MlDsa44PrivateKey.decode(tlv(0x80, seed))).code).to.equal("size");
+  });
+
+  it("reads an SM2 signature", () => {
+    expect(pkix.SM2Signature.decode(hex("3007 020101 02020080"))).to.eql({ r: 1n, s: 128n });
   });
 
   it("reads an SM2 ciphertext, and refuses a short one or a short hash", () => {

@@ -26,7 +26,8 @@ import { sm2 } from "./sm2-signatures.js";
  */
 export type Sm2Format = "der" | "c1c3c2" | "c1c2c3";
 
-interface Sm2Options extends KeyOptions {
+/** For `sm2Encrypt` and `sm2Decrypt`. */
+export interface Sm2Options extends KeyOptions {
   /** Default `"der"`. */
   readonly format?: Sm2Format;
   /** Whether the point of a raw ciphertext starts with the byte 04, as is standard. Default true. */
@@ -79,7 +80,7 @@ function split(ciphertext: Bytes, options: Sm2Options): Parts {
   return splitRaw(ciphertext.subarray(prefix), format);
 }
 
-/** Encrypts a message of at least one byte to an SM2 public key. GB/T 32918.4 §6 */
+/** Encrypts a message of at least one byte to an SM2 public key. GB/T 32918.4 */
 export async function sm2Encrypt(
   publicKey: PublicKeySource,
   message: BytesLike,
@@ -90,7 +91,7 @@ export async function sm2Encrypt(
   if (data.length === 0) throw invalidArgument("SM2 cannot encrypt the empty message");
   const key = publicHex(await readPublicKey(publicKey, { ...options, algorithms: sm2 }));
   let parts: Parts;
-  // §6.1 A5: a key stream of zeros, as one in 256 is for one byte, would leave the message bare.
+  // A key stream of zeros, as one in 256 is for one byte, would leave the message bare.
   do parts = splitRaw(fromHex(library.doEncrypt(data, key)), "c1c3c2");
   while (equalBytes(parts.body, data));
   const { point, hash, body } = parts;
@@ -104,7 +105,7 @@ export async function sm2Encrypt(
 }
 
 /**
- * Decrypts with an SM2 private key, after checking every length and the point. GB/T 32918.4 §7
+ * Decrypts with an SM2 private key, after checking every length and the point. GB/T 32918.4
  * @throws PkixError `decryption-failed`, or Asn1Error for DER that is no `SM2Cipher`
  */
 export async function sm2Decrypt(

@@ -39,6 +39,7 @@ export const CertificateTemplateName = msWcce(
 /** The template that a certificate was issued from. MS-WCCE §2.2.2.7.7.2 */
 export interface CertificateTemplateOID {
   readonly templateID: string;
+  /** Optional in MS-WCCE, but two optional INTEGERs in a row are not legal ASN.1. */
   readonly templateMajorVersion: number;
   readonly templateMinorVersion?: number;
 }

@@ -1,6 +1,8 @@
 // Qualified certificates.
 import {
+  idEtsiQcsQcCClegislation,
   idEtsiQcsQcCompliance,
+  idEtsiQcsQcLimitValue,
   idEtsiQcsQcPDS,
   idEtsiQcsQcRetentionPeriod,
   idEtsiQcsQcSSCD,
@@ -25,6 +27,7 @@ import {
   optional,
   type PreciseDate,
   printableString,
+  range,
   sequence,
   sequenceOf,
   size,
@@ -153,6 +156,14 @@ export const qcStatements = openTypes("qcStatements", {
   pkixQCSyntaxV2: { id: idQcsPkixQCSyntaxV2, type: SemanticsInformation, presence: "optional" },
   qcCompliance: absent(idEtsiQcsQcCompliance),
   qcSSCD: absent(idEtsiQcsQcSSCD),
+  qcLimitValue: {
+    id: idEtsiQcsQcLimitValue,
+    type: sequence({
+      currency: choice({ alphabetic: printableString(size(3)), numeric: integer(range(1, 999)) }),
+      amount: integer(),
+      exponent: integer(),
+    }),
+  },
   qcRetentionPeriod: { id: idEtsiQcsQcRetentionPeriod, type: integer() },
   qcPDS: {
     id: idEtsiQcsQcPDS,
@@ -162,6 +173,7 @@ export const qcStatements = openTypes("qcStatements", {
     ),
   },
   qcType: { id: idEtsiQcsQcType, type: sequenceOf(objectIdentifier()) },
+  qcCClegislation: { id: idEtsiQcsQcCClegislation, type: sequenceOf(printableString(size(2))) },
 });
 
 /** One statement about a qualified certificate. Read it through `qcStatements`. RFC 3739 §3.2.6 */

@@ -115,15 +115,22 @@ describe("the PKIX corpus", function () {
 
   it("reads Windows's request attributes", () => {
     const [request] = pkix.readCertificationRequests(file("asn1crypto/test-windows-host.csr"));
-    const kinds = request.certificationRequestInfo.attributes.map(
-      ({ type, values }) => pkix.attributes.decode(type, values[0]).kind,
+    const found = request.certificationRequestInfo.attributes.map(({ type, values }) =>
+      pkix.attributes.decode(type, values[0]),
     );
-    expect(kinds).to.have.members([
-      "msOsVersion",
-      "msRequestClientInfo",
-      "msEnrollmentCspProvider",
-      "extensionRequest",
-    ]);
+    const values = Object.fromEntries(found.map(({ kind, value }) => [kind, value]));
+    expect(values.msOsVersion).to.equal("6.2.9200.2");
+    expect(values.msRequestClientInfo).to.eql({
+      clientId: 5,
+      machineName: "windows.host.example.net",
+      userName: "locuser",
+      processName: "MMC.EXE",
+    });
+    expect(values.msEnrollmentCspProvider).to.include({
+      keySpec: 1,
+      cspName: "Microsoft RSA SChannel Cryptographic Provider",
+    });
+    expect(values).to.have.property("extensionRequest");
   });
 
   it("iterates a real CRL", () => {
