@@ -2,6 +2,7 @@ import { generateKeyPairSync, X509Certificate } from "node:crypto";
 import { existsSync, readFileSync } from "node:fs";
 import * as pkix from "@rfcwire/pkix";
 import { mlDsa } from "@rfcwire/pkix/ml-dsa";
+import { encodePem } from "@rfcwire/schema";
 import { expect } from "chai";
 import { rfcwire, scratch } from "./support/cli.js";
 
@@ -79,6 +80,17 @@ describe("rfcwire cert", () => {
     expect(stdout).to.equal(
       `${file("leaf.pem")}: valid\n  0 CN=leaf\n  1 CN=CA,O=Example (anchor)\n`,
     );
+  });
+
+  it("verify trusts no anchor that its bundle rejects", async () => {
+    // What `openssl x509 -addreject emailProtection` appends.
+    const settings = Buffer.from("300ca00a06082b06010505070304", "hex");
+    const bytes = Buffer.concat([new X509Certificate(read("ca.pem")).raw, settings]);
+    file("marked.pem", encodePem("TRUSTED CERTIFICATE", bytes));
+    const code = async (flags) => (await cert(`verify leaf.pem --trust marked.pem${flags}`)).code;
+    expect(await code("")).to.equal(1);
+    expect(await code(" --purpose emailProtection")).to.equal(1);
+    expect(await code(" --purpose serverAuth")).to.equal(0);
   });
 
   it("verify says which certificate fails and why", async () => {

@@ -7,7 +7,7 @@ export {
   type PasswordScheme,
   type SignatureAlgorithm,
 } from "./operations/crypto/algorithms.js";
-export { cipherAlgorithm, decryptCbc, encryptCbc } from "./operations/crypto/ciphers.js";
+export { cipherAlgorithm, decryptCbc } from "./operations/crypto/ciphers.js";
 export { digestAlgorithm, hmac } from "./operations/crypto/digests.js";
 export { pkcs12Kdf } from "./operations/crypto/old-passwords.js";
 export {

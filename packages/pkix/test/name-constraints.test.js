@@ -3,7 +3,7 @@ import { expect } from "chai";
 import { hex } from "../../../test/support/bytes.js";
 import { authority, forge, issue, rawAltNames, verdict, withExtension } from "./support/pki.js";
 
-const [EMAIL, DNS, URI] = [1, 2, 6];
+const [EMAIL, DNS, URI, IP] = [1, 2, 6, 7];
 const REFUSED = "name-constraints at 0";
 
 describe("name constraints in a path", () => {
@@ -38,6 +38,7 @@ describe("name constraints in a path", () => {
     [dns(".example.com"), "example.com", false, true],
     ["192.0.2.0/25", "192.0.2.127", true, false],
     ["192.0.2.0/25", "192.0.2.128", false, true],
+    ["192.0.2.0/25", [IP, "abcde"], false, false],
     ["0.0.0.0/0", "::1", false, true],
     ["2001:db8::/32", "2001:db8:1::1", true, false],
     ["email:example.com", "a@example.com", true, false],

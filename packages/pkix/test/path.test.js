@@ -1,7 +1,9 @@
 import * as pkix from "@rfcwire/pkix";
+import { encodePem } from "@rfcwire/schema";
 import { expect } from "chai";
 import { hex } from "../../../test/support/bytes.js";
 import * as pki from "./support/pki.js";
+import { seq, tlv } from "./support/wire.js";
 
 const { createExtension, generatePrivateKey, validatePath, verifyCertificate } = pkix;
 const { authority, daysFromNow, forge, issue, rawAltNames, rejects, verdict, withExtension } = pki;
@@ -89,6 +91,30 @@ describe("path validation", () => {
     expect(await verdict(leaf, plain, middle)).to.equal("not-a-ca at 2");
   });
 
+  const [SERVER, MAIL, ANY] = ["06082b06010505070301", "06082b06010505070304", "0604551d2500"];
+  // OpenSSL's settings, and whether they trust the anchor for serverAuth, and for no purpose given.
+  for (const [title, settings, forServers, forAll] of [
+    ["nothing", "", true, true],
+    ["an alias", seq("0c0161"), true, true],
+    ["trust for servers", seq(seq(SERVER)), true, true],
+    ["trust for all", seq(seq(ANY)), true, true],
+    ["trust for mail", seq(seq(MAIL)), false, true],
+    ["trust for nothing", seq(seq()), false, false],
+    ["a rejection for mail", seq(seq(SERVER), tlv(0xa0, MAIL)), true, false],
+    ["a rejection for servers", seq(seq(ANY), tlv(0xa0, SERVER)), false, false],
+    ["a rejection for all", seq(tlv(0xa0, ANY)), false, false],
+  ]) {
+    it(`heeds a TRUSTED CERTIFICATE with ${title}`, async () => {
+      const bytes = Uint8Array.from([...pkix.Certificate.encode(middle.certificate), ...settings]);
+      const anchor = encodePem("TRUSTED CERTIFICATE", bytes);
+      const expected = (trusted) => (trusted ? "valid" : "issuer-not-found at 0");
+      expect(await verdict(leaf, anchor, [], { purpose: "serverAuth" })).to.equal(
+        expected(forServers),
+      );
+      expect(await verdict(leaf, anchor)).to.equal(expected(forAll));
+    });
+  }
+
   it("takes version 1 as an anchor, but not as an intermediate", async () => {
     const v1 = () => ({ version: 0, extensions: undefined });
     expect(await verdict(leaf, await forge(root, root, v1), middle)).to.equal("valid");
@@ -169,6 +195,13 @@ describe("path validation", () => {
     expect(await verdict(end, top, all)).to.equal("valid");
     expect(await verdict(end, top, all, { maxDepth: 13 })).to.equal("valid");
     expect(await verdict(end, top, all, { maxDepth: 12 })).to.match(/^limit-exceeded/);
+  });
+
+  it("counts the size of a certificate as work", async () => {
+    const large = await issue("CN=x", middle, { extensions: [pki.ballast] });
+    expect(await verdict(large, middle)).to.equal("valid");
+    expect(await verdict(leaf, middle, [], { maxWork: 5000 })).to.equal("valid");
+    expect(await verdict(large, middle, [], { maxWork: 5000 })).to.equal("limit-exceeded at 0");
   });
 
   it("keeps the policy graph small where a tree would have 12^10 nodes", async () => {

@@ -53,6 +53,14 @@ describe("reading keys", () => {
     expect(toPem(await readPublicKey(issued.certificate))).to.equal(spki(ec));
   });
 
+  it("reads bare base64 in UTF-16, or with the line breaks of an env file", async () => {
+    const lines = pem(ec).trim().split("\n").slice(1, -1);
+    const utf16 = Buffer.from(`\ufeff${lines.join("\r\n")}`, "utf16le");
+    for (const source of [utf16, lines.join("\\n")]) {
+      expect(toPem(await readPrivateKey(source))).to.equal(pem(ec));
+    }
+  });
+
   it("reads a PKCS #1 public key", async () => {
     const source = rsa.publicKey.export({ type: "pkcs1", format: "pem" });
     expect(toPem(await readPublicKey(source))).to.equal(spki(rsa));
@@ -195,7 +203,10 @@ describe("ciphers and passwords", () => {
 
   it("checks the lengths of key, IV and ciphertext first", async () => {
     const key = new Uint8Array(16);
-    const { algorithm, ciphertext } = await low.encryptCbc("2.16.840.1.101.3.4.1.2", key, data);
+    const cipher = node.createCipheriv("aes-128-cbc", key, key);
+    const ciphertext = Buffer.concat([cipher.update(data), cipher.final()]);
+    const algorithm = { algorithm: "2.16.840.1.101.3.4.1.2", parameters: hex(`0410${toHex(key)}`) };
+    expect(await low.decryptCbc(algorithm, key, ciphertext)).to.eql(data);
     await rejects(low.decryptCbc(algorithm, key.subarray(1), ciphertext), "invalid-key", /15/);
     const shortIv = { ...algorithm, parameters: hex("040100") };
     await rejects(low.decryptCbc(shortIv, key, ciphertext), "invalid-parameters", /IV/);

@@ -192,6 +192,20 @@ describe("revocation", () => {
       expect(await byOcsp(response, await crl({ revoked, extensions }))).to.equal(UNKNOWN);
     });
 
+    it("lets no responder give its own status", async () => {
+      const signer = await delegate(ca);
+      const ocspResponses = await respond({ certificate: signer.certificate, signer });
+      expect(await verdict(signer, root, ca, { crls: [rootCrl], ocspResponses })).to.equal(UNKNOWN);
+    });
+
+    it("counts the size of a response as work", async () => {
+      const check = async (response) =>
+        verdict(leaf, ca, [], { ocspResponses: await response, maxWork: 9000 });
+      expect(await check(respond())).to.equal("valid");
+      const large = respond({ extensions: [pki.ballast] });
+      expect(await check(large)).to.equal("limit-exceeded at 0");
+    });
+
     it("answers a request, with its nonce", async () => {
       const request = await createOcspRequest({ ...about(), idHash: "SHA-256" });
       const asked = [];

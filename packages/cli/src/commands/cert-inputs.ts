@@ -2,6 +2,7 @@ import {
   type Algorithms,
   Certificate,
   CertificateList,
+  type CertificateSource,
   isPkixError,
   OCSPResponse,
   type OneAsymmetricKey,
@@ -14,7 +15,7 @@ import { mlDsa } from "@rfcwire/pkix/ml-dsa";
 import { legacyAlgorithms, nodeAlgorithms } from "@rfcwire/pkix/node";
 import { slhDsa } from "@rfcwire/pkix/slh-dsa";
 import { sm2 } from "@rfcwire/pkix/sm2";
-import { encodePem, type Schema } from "@rfcwire/schema";
+import { encodePem } from "@rfcwire/schema";
 import { type Cli, CliError, isExpected } from "../cli.js";
 import { type Block, readBlocks } from "../input/blocks.js";
 import { nameOf } from "../input/files.js";
@@ -44,7 +45,7 @@ async function inFile<T>(path: string, step: () => T | Promise<T>): Promise<T> {
 async function valuesAt<T>(
   cli: Cli,
   paths: readonly string[],
-  schema: Schema<T>,
+  read: (block: Block) => T,
   labels: RegExp,
   noun: string,
 ): Promise<T[]> {
@@ -55,26 +56,51 @@ async function valuesAt<T>(
     );
     if (blocks.length === 0) throw new CliError(`${nameOf(path)} holds no ${noun}`);
     await inFile(path, () => {
-      for (const { label, bytes } of blocks) {
-        const hasTrustData = label === "TRUSTED CERTIFICATE";
-        values.push(hasTrustData ? schema.decodePrefix(bytes).value : schema.decode(bytes));
-      }
+      for (const block of blocks) values.push(read(block));
     });
   }
   return values;
 }
 
+const CERTIFICATE_LABELS = /^(X\.?509 |TRUSTED )?CERTIFICATE$/;
+const TRUSTED = "TRUSTED CERTIFICATE";
+
+function certificateIn({ label, bytes }: Block): Certificate {
+  return label === TRUSTED ? Certificate.decodePrefix(bytes).value : Certificate.decode(bytes);
+}
+
 /** The certificates in files, bundles and folders. */
 export function certificatesAt(cli: Cli, paths: readonly string[]): Promise<Certificate[]> {
-  return valuesAt(cli, paths, Certificate, /^(X\.?509 |TRUSTED )?CERTIFICATE$/, "certificate");
+  return valuesAt(cli, paths, certificateIn, CERTIFICATE_LABELS, "certificate");
+}
+
+/** Trust anchors. One with OpenSSL's trust settings stays PEM, so that path validation heeds them. */
+export function anchorsAt(cli: Cli, paths: readonly string[]): Promise<CertificateSource[]> {
+  const read = (block: Block) => {
+    const certificate = certificateIn(block);
+    return block.label === TRUSTED ? encodePem(TRUSTED, block.bytes) : certificate;
+  };
+  return valuesAt(cli, paths, read, CERTIFICATE_LABELS, "certificate");
 }
 
 export function crlsAt(cli: Cli, paths: readonly string[]): Promise<CertificateList[]> {
-  return valuesAt(cli, paths, CertificateList, /^(X\.?509 )?CRL$/, "CRL");
+  return valuesAt(
+    cli,
+    paths,
+    ({ bytes }) => CertificateList.decode(bytes),
+    /^(X\.?509 )?CRL$/,
+    "CRL",
+  );
 }
 
 export function ocspResponsesAt(cli: Cli, paths: readonly string[]): Promise<OCSPResponse[]> {
-  return valuesAt(cli, paths, OCSPResponse, /^OCSP RESPONSE$/, "OCSP response");
+  return valuesAt(
+    cli,
+    paths,
+    ({ bytes }) => OCSPResponse.decode(bytes),
+    /^OCSP RESPONSE$/,
+    "OCSP response",
+  );
 }
 
 /** The blocks as the key reader takes them: it needs labels and headers, where there are any. */

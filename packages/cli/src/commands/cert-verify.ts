@@ -5,6 +5,7 @@ import type { Cli } from "../cli.js";
 import { nameOf } from "../input/files.js";
 import { safe } from "../terminal.js";
 import {
+  anchorsAt,
   certificatesAt,
   crlsAt,
   hintFor,
@@ -27,7 +28,7 @@ export interface VerifyOptions {
 export async function verify(cli: Cli, leaf: string, options: VerifyOptions): Promise<void> {
   const at = options.at === undefined ? undefined : parseTime("--at", options.at);
   const result = await validatePath(await certificatesAt(cli, [leaf]), {
-    trustAnchors: await certificatesAt(cli, options.trust),
+    trustAnchors: await anchorsAt(cli, options.trust),
     intermediates: await certificatesAt(cli, options.intermediate ?? []),
     crls: options.crl && (await crlsAt(cli, options.crl)),
     ocspResponses: options.ocsp && (await ocspResponsesAt(cli, options.ocsp)),

@@ -4,6 +4,7 @@ import { idDsa, idEd25519, idEd448, rsaEncryption } from "@rfcwire/oid-registry"
 import { type Bytes, integer } from "@rfcwire/schema";
 import { derNull } from "../operations/bytes.js";
 import type { Algorithm, SignatureAlgorithm } from "../operations/crypto/algorithms.js";
+import { curveOf } from "../operations/crypto/curves.js";
 import { digestName } from "../operations/crypto/digests.js";
 import { familyOf, identifierOf, type Scheme, schemeOf } from "../operations/crypto/schemes.js";
 import { barePkcs8 } from "../operations/crypto/web-signatures.js";
@@ -67,10 +68,19 @@ function signatures(
       const algorithm = privateKey.privateKeyAlgorithm;
       const family = familyOf(algorithm);
       if (family ? !families.includes(family) : !pure.includes(algorithm.algorithm)) return;
-      const key = node.createPublicKey(importKey(privateKey));
+      let key = node.createPublicKey(importKey(privateKey));
+      if (family === "ecdsa" && !curveOf(algorithm)) key = withNamedCurve(key);
       return SubjectPublicKeyInfo.decode(key.export({ format: "der", type: "spki" }));
     },
   };
+}
+
+/** A certificate must name its curve (RFC 5480 §2.1.1). The way through JWK names those it has. */
+function withNamedCurve(key: node.KeyObject): node.KeyObject {
+  if (!/^(prime256v1|secp(256k1|384r1|521r1))$/.test(key.asymmetricKeyDetails?.namedCurve ?? "")) {
+    return key;
+  }
+  return node.createPublicKey({ key: key.export({ format: "jwk" }), format: "jwk" });
 }
 
 /** Bounds the exponentiation, and refuses groups in which anyone can sign. FIPS 186-4 §4.2 */

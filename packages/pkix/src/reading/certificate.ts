@@ -33,7 +33,7 @@ export function validityOf({ tbsCertificate: { validity } }: Certificate): {
   return { notBefore: validity.notBefore.value, notAfter: validity.notAfter.value };
 }
 
-/** Whether `time` is in a certificate's validity period, whose last second counts in full. */
+/** Whether `time` is in a certificate's validity period, to the end of its last second. It checks nothing else. */
 export function isValidAt(certificate: Certificate, time: Date): boolean {
   const { notBefore, notAfter } = validityOf(certificate);
   return time >= notBefore && toTime(time).value <= notAfter;
@@ -41,14 +41,16 @@ export function isValidAt(certificate: Certificate, time: Date): boolean {
 
 /**
  * The value of a name as text. An `otherName` is `OID:value`, and what has no text form is `#hex`.
- * @throws Asn1Error for an IP address of an impossible length
+ * An `iPAddress` with a mask, as in a name constraint, is `192.0.2.0/24`.
  */
 export function formatGeneralName(name: GeneralName): string {
   switch (name.kind) {
     case "directoryName":
       return formatName(name.value);
     case "iPAddress":
-      return formatIpAddress(name.value);
+      return hasBadAddress(name, 1) && hasBadAddress(name, 2)
+        ? `#${toHex(name.value)}`
+        : formatIpAddress(name.value);
     case "otherName": {
       const { typeId, value } = name.value;
       return `${typeId}:${attributeText(value) ?? `#${toHex(value)}`}`;

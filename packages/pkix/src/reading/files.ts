@@ -8,6 +8,7 @@ import {
   fromHex,
   isAsn1Error,
   type Options,
+  type PemBlock,
   type Schema,
   textToBytes,
   toFinding,
@@ -15,6 +16,8 @@ import {
 import { Certificate } from "../types/certificate.js";
 import { CertificateList } from "../types/crl.js";
 import { CertificationRequest } from "../types/request.js";
+
+const CERTIFICATE_LABELS = /^(X\.?509 |TRUSTED )?CERTIFICATE$/;
 
 /** Places an error about the bytes at `offset` within the whole input. */
 export function relocate(error: unknown, offset: number, path?: (path: string) => string): unknown {
@@ -55,12 +58,8 @@ function decodeBare(bytes: Uint8Array): Bytes | undefined {
   return decodePem(`-----BEGIN BASE64-----\n${text}\n-----END BASE64-----`)[0].bytes;
 }
 
-function readAll<T>(
-  type: Schema<T>,
-  labels: RegExp,
-  input: string | BytesLike,
-  options?: Options,
-): T[] {
+/** The PEM blocks of a file, or else its DER, which may be in hex or base64; `undefined` if neither. */
+export function unwrap(input: string | BytesLike): PemBlock[] | Uint8Array | undefined {
   const bytes =
     typeof input === "string"
       ? undefined
@@ -70,23 +69,30 @@ function readAll<T>(
   // No text starts like a long SEQUENCE, so PEM inside a certificate is never taken for the file's.
   const isDer = bytes?.[0] === 0x30;
   const blocks = isDer && bytes[1] >= 0x80 ? [] : decodePem(bytes ?? (input as string));
-  const bare =
-    blocks.length > 0
-      ? undefined
-      : isDer
-        ? bytes
-        : decodeBare(bytes ?? textToBytes(input as string));
-  if (bare) return readConcatenated(type, bare, options);
+  if (blocks.length > 0) return blocks;
+  return isDer ? bytes : decodeBare(bytes ?? textToBytes(input as string));
+}
 
-  const values = blocks
-    .filter(({ label }) => labels.test(label))
-    .map(({ label, bytes }) =>
-      // OpenSSL's trust settings follow the certificate.
-      label === "TRUSTED CERTIFICATE"
-        ? type.decodePrefix(bytes, options).value
-        : type.decode(bytes, options),
-    );
-  if (values.length > 0) return values;
+/** Judges OpenSSL's trust settings, which follow the certificate in a TRUSTED CERTIFICATE block. */
+type TrustFilter = (settings: Uint8Array) => boolean;
+
+function readAll<T>(
+  type: Schema<T>,
+  labels: RegExp,
+  input: string | BytesLike,
+  options?: Options,
+  keeps?: TrustFilter,
+): T[] {
+  const blocks = unwrap(input) ?? [];
+  if (!Array.isArray(blocks)) return readConcatenated(type, blocks, options);
+  const own = blocks.filter(({ label }) => labels.test(label));
+  if (own.length > 0) {
+    return own.flatMap(({ label, bytes }) => {
+      if (label !== "TRUSTED CERTIFICATE") return [type.decode(bytes, options)];
+      const { value, rest } = type.decodePrefix(bytes, options);
+      return rest.length === 0 || !keeps || keeps(rest) ? [value] : [];
+    });
+  }
   const found = [...new Set(blocks.map(({ label }) => JSON.stringify(label)))]
     .slice(0, 5)
     .join(", ");
@@ -106,7 +112,16 @@ function readAll<T>(
  * @throws Asn1Error if one is malformed, or there is none
  */
 export function readCertificates(input: string | BytesLike, options?: Options): Certificate[] {
-  return readAll(Certificate, /^(X\.?509 |TRUSTED )?CERTIFICATE$/, input, options);
+  return readAll(Certificate, CERTIFICATE_LABELS, input, options);
+}
+
+/** As `readCertificates`, but without those whose trust settings `keeps` refuses. */
+export function readTrusted(
+  input: string | BytesLike,
+  keeps: TrustFilter,
+  options?: Options,
+): Certificate[] {
+  return readAll(Certificate, CERTIFICATE_LABELS, input, options, keeps);
 }
 
 /**

@@ -49,6 +49,7 @@ describe("keys as OpenSSL writes them", () => {
     ["ecparam -name prime256v1 -genkey"],
     ["ecparam -name secp384r1 -genkey", "ec -no_public"],
     ["ecparam -name prime256v1 -genkey", "ec -conv_form compressed"],
+    ["ecparam -name secp384r1 -genkey", "ec -param_enc explicit"],
     ["ecparam -name secp256k1 -genkey", "ec -outform DER"],
     ["ecparam -name SM2 -genkey", "ec"],
     ["genpkey -algorithm RSA -pkeyopt rsa_keygen_primes:3", "rsa -traditional"],

@@ -68,6 +68,13 @@ export function rawAltNames(...names) {
   return withExtension({ extnID: "2.5.29.17", critical: false, extnValue });
 }
 
+/** An extension of 256 KiB that means nothing. */
+export const ballast = {
+  extnID: "1.3.6.1.4.1.32473.8",
+  critical: false,
+  extnValue: new Uint8Array(1 << 18),
+};
+
 export const directoryName = (text) => ({ kind: "directoryName", value: parseName(text) });
 
 export const scope = (fields) => createExtension("issuingDistributionPoint", fields);

@@ -1,11 +1,6 @@
 import { idEcPublicKey, rsaEncryption } from "@rfcwire/oid-registry";
-import {
-  type BitString,
-  type Bytes,
-  type BytesLike,
-  equalBytes,
-  receivedBytes,
-} from "@rfcwire/schema";
+import { type BitString, type Bytes, type BytesLike, receivedBytes } from "@rfcwire/schema";
+import { sameAlgorithm } from "../../profile/signed.js";
 import type { AlgorithmIdentifier, SubjectPublicKeyInfo } from "../../types/algorithm.js";
 import {
   type AttributeCertificate,
@@ -177,11 +172,6 @@ function partsOf(signed: Signed): SignedParts | undefined {
   return { data, algorithm, signature };
 }
 
-export function equalAlgorithms(a: AlgorithmIdentifier, b: AlgorithmIdentifier): boolean {
-  const none = new Uint8Array();
-  return a.algorithm === b.algorithm && equalBytes(a.parameters ?? none, b.parameters ?? none);
-}
-
 /**
  * Whether a key signed a certificate, CRL, request, attribute certificate or OCSP message, judged
  * over the bytes received. It checks nothing else: to trust a certificate, use `verifyCertificate`.
@@ -196,7 +186,7 @@ export async function isSignedBy(
   if (!parts) return false;
   const { data, algorithm, signature, inner = algorithm } = parts;
   // RFC 5280 §4.1.1.2 and §5.1.1.2
-  if (!equalAlgorithms(inner, algorithm)) return false;
+  if (!sameAlgorithm(inner, algorithm)) return false;
   if (signature.bitLength !== signature.bytes.length * 8) return false;
   return verifySignature({ algorithm, publicKey, data, signature: signature.bytes }, options);
 }

@@ -12,22 +12,20 @@ import {
 import {
   type Bytes,
   type BytesLike,
-  bytesToText,
   concatBytes,
-  decodePem,
   fromHex,
   integer,
   type Options,
   type PemBlock,
   readElement,
-  textToBytes,
   toHex,
 } from "@rfcwire/schema";
+import { unwrap } from "../../reading/files.js";
 import { DSAPrivateKey, DssParms } from "../../types/dsa.js";
 import { ECParameters, ECPrivateKey } from "../../types/ec.js";
 import { EncryptedPrivateKeyInfo, OneAsymmetricKey } from "../../types/private-key.js";
 import { RSAPrivateKey } from "../../types/rsa.js";
-import { asBytes, derNull, fromBase64Url } from "../bytes.js";
+import { asBytes, derNull } from "../bytes.js";
 import {
   type CryptoOptions,
   type DigestAlgorithm,
@@ -166,19 +164,10 @@ async function decryptPem(info: string, data: Bytes, options?: KeyOptions): Prom
   return runDecryption(cipher, key.subarray(0, cipher.keyLength), fromHex(iv), data);
 }
 
-/** The PEM blocks of a file, or its bytes where it has none. */
+/** The PEM blocks of a file, or else its DER, which is empty if it has neither. */
 export function blocksOf(source: string | BytesLike): PemBlock[] | Bytes {
-  const input = typeof source === "string" ? source : asBytes(source);
-  // DER can hold the text of a PEM block, so what starts like a long SEQUENCE is never read as text.
-  if (typeof input !== "string" && input[0] === 0x30 && input[1] > 0x80) return input;
-  const blocks = decodePem(input);
-  if (blocks.length > 0) return blocks;
-  const text = typeof input === "string" ? input : bytesToText(input);
-  const digits = text.replace(/[\s:]/g, "");
-  if (/^30[\da-f]+$/i.test(digits) && digits.length % 2 === 0) return fromHex(digits);
-  if (/^M[A-Za-z\d+/]+={0,2}$/.test(digits) && digits.length % 4 === 0)
-    return fromBase64Url(digits);
-  return typeof input === "string" ? textToBytes(input) : input;
+  const found = unwrap(source) ?? new Uint8Array();
+  return Array.isArray(found) ? found : asBytes(found);
 }
 
 export const isPrivateBlock = ({ label }: PemBlock): boolean => label.endsWith("PRIVATE KEY");

@@ -7,6 +7,7 @@ import {
   receivedBytes,
   toHex,
 } from "@rfcwire/schema";
+import { isValidAt, validityOf } from "../../reading/certificate.js";
 import { nameKey } from "../../reading/name-match.js";
 import { formatName } from "../../reading/name-text.js";
 import { extensions } from "../../tables/extensions.js";
@@ -161,12 +162,12 @@ export function allows({ extensions }: Entry, ...usages: readonly KeyUsageName[]
 export const timeText = (date: Date): string => date.toISOString().replace(".000", "");
 
 /** Both ends count, to the end of their second. RFC 5280 §4.1.2.5 */
-export function validityFault({ tbs: { validity } }: Entry, at: Date): Fault | undefined {
-  const [from, to] = [validity.notBefore.value, validity.notAfter.value];
-  if (!(at >= from))
-    return fault("not-yet-valid", `is not valid before ${timeText(from)}`, "6.1.3");
-  if (!(+at < +to + 1000)) return fault("expired", `expired at ${timeText(to)}`, "6.1.3");
-  return undefined;
+export function validityFault({ certificate }: Entry, at: Date): Fault | undefined {
+  if (isValidAt(certificate, at)) return undefined;
+  const { notBefore, notAfter } = validityOf(certificate);
+  return at < notBefore
+    ? fault("not-yet-valid", `is not valid before ${timeText(notBefore)}`, "6.1.3")
+    : fault("expired", `expired at ${timeText(notAfter)}`, "6.1.3");
 }
 
 export function describe({ tbs }: Entry): string {

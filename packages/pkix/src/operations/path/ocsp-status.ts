@@ -1,15 +1,17 @@
 import { idPkixOcspBasic, idPkixOcspNonce } from "@rfcwire/oid-registry";
-import { type BytesLike, equalBytes, type Options } from "@rfcwire/schema";
+import { type BytesLike, equalBytes, type Options, receivedBytes } from "@rfcwire/schema";
 import { findExtension } from "../../reading/extensions.js";
 import { equalNames } from "../../reading/name-match.js";
 import { formatName } from "../../reading/name-text.js";
 import type { SubjectPublicKeyInfo } from "../../types/algorithm.js";
+import { Certificate } from "../../types/certificate.js";
 import type { CRLReason } from "../../types/crl-extensions.js";
 import type { Name } from "../../types/name.js";
 import {
   BasicOCSPResponse,
   type OCSPRequest,
   OCSPResponse,
+  ResponseData,
   type SingleResponse,
 } from "../../types/ocsp.js";
 import { keyIdentifier } from "../build/extensions.js";
@@ -94,11 +96,18 @@ async function authorityProblem(
       if (!sameKey(key, issuerKey))
         problem = `is from ${describe(responder)}, which ${wrong.reason}`;
     } else if (unsigned) problem = unsigned.reason;
-    else if (isChecked && (await context.isRevoked?.(responder))) {
+    else if (sameKey(key, entry.tbs.subjectPublicKeyInfo)) {
+      problem = "is signed by the very key whose status it gives";
+    } else if (isChecked && (await context.isRevoked?.(responder))) {
       problem = `is from ${describe(responder)}, which is revoked`;
     } else return undefined;
   }
   return problem;
+}
+
+function sizeOf({ tbsResponseData, certs = [] }: BasicOCSPResponse): number {
+  const size = receivedBytes(ResponseData, tbsResponseData).length;
+  return certs.reduce((sum, each) => sum + receivedBytes(Certificate, each).length, size);
 }
 
 /** The authentic and current answers that a response has for a certificate, or why there is none. */
@@ -120,6 +129,7 @@ async function answersIn(
     }
   }
   if (answers.length === 0) return answers;
+  work.spend(sizeOf(response) >> 7);
   const problem = await authorityProblem(response, entry, issuerKey, context);
   if (problem) return problem;
   // The nonce is compared as bytes, so its form does not matter.

@@ -61,7 +61,9 @@ export async function findPath(leaf: Entry, search: Search): Promise<ValidPath |
 
     const anchors = search.anchors(top.issuer);
     const named = search.intermediates.named(top.issuer);
-    work.spend((anchors.length + named.length + 1) * (chain.length + 10));
+    // Each attempt reads the chain's names and keys again, so large certificates count for more.
+    const weight = chain.reduce((sum, { identity }) => sum + 1 + (identity.length >> 8), 10);
+    work.spend((anchors.length + named.length + 1) * weight);
     for (const likely of [true, false]) {
       for (const anchor of anchors) {
         if (namesOtherKey(top, anchor.entry) === likely) continue;

@@ -1,11 +1,11 @@
 import { readCrls } from "../../reading/files.js";
-import { nameKey } from "../../reading/name-match.js";
 import type { SubjectPublicKeyInfo } from "../../types/algorithm.js";
 import type { Certificate } from "../../types/certificate.js";
 import type { CertificateList } from "../../types/crl.js";
 import type { BasicOCSPResponse } from "../../types/ocsp.js";
 import { invalidArgument } from "../errors.js";
 import { decoding, hasMember, isEncoded, listOf, toCertificates } from "../sources.js";
+import { anchorsOf } from "./anchors.js";
 import {
   type Anchor,
   type Authority,
@@ -40,13 +40,7 @@ export class Validator {
     this.work = new Work(options);
     this.#options = options;
     this.#at = at;
-    this.anchors = new Pool(
-      listOf(options.trustAnchors).flatMap((each): TrustAnchor[] =>
-        hasMember(each, "publicKey") ? [checkBareAnchor(each)] : toCertificates(each, options),
-      ),
-      (source) => ("name" in source ? source.name : source.tbsCertificate.subject),
-      (sources) => sources.map((source) => toAnchor(source, options)),
-    );
+    this.anchors = anchorsOf(options);
     this.#intermediates = new Pool(
       [...further, ...toCertificates(options.intermediates, options)],
       ({ tbsCertificate }) => tbsCertificate.subject,
@@ -169,21 +163,6 @@ export class Validator {
     }
     return problem ?? unsigned ?? "has a signer whose certificate is not among the intermediates";
   }
-}
-
-function checkBareAnchor(anchor: Exclude<TrustAnchor, Certificate>): TrustAnchor {
-  if (anchor.name?.kind === "rdnSequence" && hasMember(anchor.publicKey, "subjectPublicKey")) {
-    return anchor;
-  }
-  throw invalidArgument("An anchor's name is a Name, and its publicKey a SubjectPublicKeyInfo");
-}
-
-function toAnchor(source: TrustAnchor, options: PathOptions): Anchor {
-  if ("name" in source) {
-    return { source, subject: nameKey(source.name), publicKey: source.publicKey, entry: undefined };
-  }
-  const entry = toEntry(source, options);
-  return { source, subject: entry.subject, publicKey: entry.tbs.subjectPublicKeyInfo, entry };
 }
 
 function statusFault(
