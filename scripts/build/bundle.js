@@ -6,6 +6,7 @@ import { build } from "esbuild";
 import ts from "typescript";
 import { root } from "../workspaces.js";
 import { bareDefinitions, DECODE_ONLY, withoutValidation } from "./decode-only.js";
+import { pageAssets } from "./page-assets.js";
 
 const REGISTRY = "@rfcwire/oid-registry";
 const CONSTANTS = join(root, "packages/oid-registry/src/constants.ts");
@@ -120,7 +121,7 @@ export async function bundle({ folder, manifest, entries }) {
   const read = (path) => readFileSync(path, "utf8");
   const usual = sources.filter((source) => source !== DECODE_ONLY);
   if (bins.length > 0) await bundleBins(folder, bins);
-  await run(folder, usual, (path) => rewrite(path, read(path), bins.length === 0));
+  await run(folder, usual, (path) => rewrite(path, read(path), bins.length === 0), [pageAssets]);
   if (sources.includes(DECODE_ONLY)) {
     const stripped = (path) => rewrite(path, withoutValidation(path, read(path)), true);
     await run(folder, [DECODE_ONLY], stripped, [bareDefinitions]);

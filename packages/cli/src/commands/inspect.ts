@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { repeated } from "../arguments.js";
-import type { Cli } from "../cli.js";
+import { type Cli, CliError } from "../cli.js";
 import { showPkix } from "../protocols/pkix-show.js";
 import type { Line, Message } from "../protocols/protocol.js";
 import { addReadingOptions, openSession, type ReadingFlags } from "../reading/arguments.js";
@@ -14,6 +14,8 @@ import { timeText } from "../view/values.js";
 
 interface Flags extends ReadingFlags {
   readonly full?: boolean;
+  readonly html?: boolean;
+  readonly out?: string;
 }
 
 function printJson(report: Report, item: MessageItem, details: Details, flags: Flags): void {
@@ -79,7 +81,10 @@ async function printTree(report: Report, item: MessageItem, details: Details, fl
 }
 
 async function inspect(cli: Cli, paths: readonly string[], flags: Flags): Promise<void> {
+  if (flags.html && flags.json) throw new CliError("give --html or --json, not both");
+  if (flags.out !== undefined && !flags.html) throw new CliError("--out is for --html");
   const session = await openSession(cli, flags);
+  if (flags.html) return (await import("../html/index.js")).writePage(session, paths, flags);
   const report = new Report(cli);
   for await (const batch of readInputs(session, paths)) {
     for (const item of batch) {
@@ -113,5 +118,7 @@ export function define(command: Command, cli: Cli): void {
     )
     .option("--show-secrets", "show keys, passwords and communities")
     .option("--full", "show long values whole")
+    .option("--html", "write one page that shows the fields beside the bytes")
+    .option("--out <file>", "where to write that page; stdout by default")
     .action((paths, flags) => inspect(cli, paths, flags));
 }
