@@ -2,6 +2,7 @@ import { hmac } from "@noble/hashes/hmac.js";
 import { md5, sha1 } from "@noble/hashes/legacy.js";
 import { type Bytes, bytesToText, concatBytes, fromHex, textToBytes } from "@rfcwire/schema";
 import { RC4, WordArray } from "crypto-es";
+import { md4 } from "js-md4";
 import { type EncryptionAlgorithm, equalSecrets } from "./crypto/algorithm.js";
 
 const hmacMd5 = (key: Uint8Array, data: Uint8Array) => hmac(md5, key, data) as Bytes;
@@ -29,6 +30,7 @@ function open(key: Bytes, usage: number, ciphertext: Bytes): Bytes | undefined {
 /**
  * `rc4-hmac` and its checksum `hmac-md5` (RFC 4757), for the `algorithms` option. RFC 8429 deprecates
  * both; they are here for old tickets, and for PA-FOR-USER, which knows no other checksum.
+ * Needs the package `crypto-es`.
  */
 export const rc4Hmac: EncryptionAlgorithm = {
   etype: 23,
@@ -42,9 +44,7 @@ export const rc4Hmac: EncryptionAlgorithm = {
     const utf16 = new DataView(new ArrayBuffer(text.length * 2));
     for (let index = 0; index < text.length; index++)
       utf16.setUint16(index * 2, text.charCodeAt(index), true);
-    // Only passwords need MD4, and its library is the largest of the three.
-    const { md4 } = await import("hash-wasm");
-    return fromHex(await md4(new Uint8Array(utf16.buffer)));
+    return new Uint8Array(md4.arrayBuffer(utf16.buffer));
   },
   async encrypt(key, usage, plaintext) {
     const usageKey = hmacMd5(key, messageType(usage));
