@@ -63,6 +63,13 @@ export const legacyMechanism: Deviation = {
   message: "Kerberos is named by Microsoft's legacy mechanism OID",
 };
 
+/** Initiators that always write 7 or 32 bits, such as Java's. An acceptor ignores these flags. */
+export const paddedContextFlags: Deviation = {
+  code: "kerberos-padded-context-flags",
+  spec: "RFC 4178 §4.2.1",
+  message: "reqFlags keeps the trailing zeros that DER drops",
+};
+
 /** Windows servers open SPNEGO themselves, with hints where the standard has mechListMIC. */
 export const negotiationHints: Deviation = {
   code: "kerberos-negotiation-hints",

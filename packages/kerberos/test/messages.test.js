@@ -62,6 +62,11 @@ describe("Kerberos messages", () => {
       expect(krb.APOptions.encode([])).to.eql(hex("0305 00 00000000"));
     });
 
+    it("have 32 bits in an S4U2self request too, as MS-SFU's 0x20000000", () => {
+      const bytes = krb.S4UUserID.encode({ nonce: 1, crealm: "A", options: ["useReplyKeyUsage"] });
+      expect(bytes.subarray(-7)).to.eql(hex("0305 00 20000000"));
+    });
+
     it("have the names of what kinit -f -r asked for", () => {
       const { kdcOptions } = krb.AsReq.decode(fixture("as-req.der")).reqBody;
       expect(bitNames(krb.KDCOptions, kdcOptions)).to.include.members(["forwardable", "renewable"]);

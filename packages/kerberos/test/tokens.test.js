@@ -129,6 +129,17 @@ describe("GSS-API and SPNEGO tokens", () => {
     expect(krb.GssToken.encode({ kind: "spnego", value })).to.eql(token);
   });
 
+  it("finds the AP-REQ beside reqFlags that keep their trailing zeros", () => {
+    const inner = mechToken(krb.GssToken.encode({ kind: "apReq", value: apReq }));
+    for (const flags of ["a104 03020160", "a107 03050060000000"]) {
+      const token = negTokenInit([KRB5], hex(flags), inner);
+      expect(krb.parseNegotiate(`Negotiate ${base64(token)}`).value).to.eql(apReq);
+      expect(brief(krb.GssToken.validate(token, { mode: "strict" }))).to.eql([
+        "error kerberos-padded-context-flags GssToken.spnego.negTokenInit.reqFlags",
+      ]);
+    }
+  });
+
   it("reads and writes the per-message tokens of RFC 4121 §4.2.6", () => {
     for (const [token, kind, value] of [
       [

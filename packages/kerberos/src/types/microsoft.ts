@@ -1,5 +1,4 @@
 import {
-  bitString,
   type BitString,
   boolean,
   type Bytes,
@@ -152,7 +151,7 @@ export const S4UUserID = msSfu(
       cname: optional(explicit(1, PrincipalName)),
       crealm: explicit(2, Realm),
       subjectCertificate: optional(explicit(3, octetString())),
-      options: optional(explicit(4, labelled(bitString(), s4uOptions))),
+      options: optional(explicit(4, labelled(KerberosFlags, s4uOptions))),
       ...extensible(),
     }),
   ),

@@ -17,6 +17,7 @@ import {
   sequence,
   sequenceOf,
   size,
+  tolerate,
 } from "@rfcwire/schema";
 import { gssMechKrb5Microsoft } from "@rfcwire/oid-registry";
 import * as deviations from "../deviations.js";
@@ -59,7 +60,7 @@ export type ContextFlags = BitString<keyof typeof contextFlags>;
 export const ContextFlags: Schema<ContextFlags> = rfc4178(
   "ContextFlags",
   "4.2.1",
-  bitString(contextFlags, size(32)),
+  tolerate(bitString(contextFlags, size(32)), "trailing-zero-bits", deviations.paddedContextFlags),
 );
 
 /** The initiator's offer, usually with the first token of its first mechanism. RFC 4178 §4.2.1 */
