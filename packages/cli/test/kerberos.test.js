@@ -218,7 +218,7 @@ describe("rfcwire on Kerberos", () => {
       file("changed", flipped(krb.Ticket.encode(ticket), -20)),
       ...withKeytab,
     ]);
-    expect([changed.code, changed.stdout.includes("kerberos-integrity")]).to.eql([1, true]);
+    expect([changed.code, changed.stdout.includes("kerberos-integrity-failed")]).to.eql([1, true]);
   });
 
   it("opens RC4 tickets, and prints no control character from them", async () => {

@@ -1,23 +1,23 @@
 import { RfcwireError } from "@rfcwire/schema";
 
-/** Why an operation failed. Each code's comment is its entry in the manual. */
+/** Why an operation failed. */
 export type KerberosErrorCode =
   /** No algorithm is at hand for an encryption or checksum type. */
-  | "kerberos-unsupported-algorithm"
+  | "unsupported-algorithm"
   /** A key has the wrong length, or is not of the type that the data needs. */
-  | "kerberos-invalid-key"
-  /** A key usage or the string-to-key parameters are not well-formed. */
-  | "kerberos-invalid-parameter"
+  | "invalid-key"
+  /** A key usage, the string-to-key parameters or another input is not well-formed. */
+  | "invalid-argument"
   /** A ciphertext is too short to hold its confounder and checksum. */
-  | "kerberos-short-ciphertext"
+  | "short-ciphertext"
   /** The key is the wrong one, or the data was changed. */
-  | "kerberos-integrity"
+  | "integrity-failed"
   /** None of the given keys is of the type that is needed. */
-  | "kerberos-no-key"
+  | "key-not-found"
   /** A PAC is absent, lacks a buffer that it needs, or is not that of its ticket. */
-  | "kerberos-invalid-pac"
+  | "invalid-pac"
   /** The cryptographic provider failed; `cause` has its error. */
-  | "kerberos-provider-failure"
+  | "provider-failed"
   /** A key derivation asks for more than `limits.iterations`. */
   | "limit-exceeded";
 

@@ -142,19 +142,19 @@ describe("Kerberos cryptography", () => {
         const codeOf = async (...args) => (await failure(krb.decrypt(...args, rc4))).code;
         for (let at = 0; at < data.cipher.length; at++) {
           expect(await codeOf(key, 5, { etype, cipher: flipped(data.cipher, at) })).to.equal(
-            "kerberos-integrity",
+            "integrity-failed",
           );
           expect(await codeOf(key, 5, { etype, cipher: data.cipher.subarray(0, at) })).to.equal(
-            at < overhead ? "kerberos-short-ciphertext" : "kerberos-integrity",
+            at < overhead ? "short-ciphertext" : "integrity-failed",
           );
         }
-        expect(await codeOf(key, 6, data)).to.equal("kerberos-integrity");
-        expect(await codeOf(krb.randomKey(etype, rc4), 5, data)).to.equal("kerberos-integrity");
+        expect(await codeOf(key, 6, data)).to.equal("integrity-failed");
+        expect(await codeOf(krb.randomKey(etype, rc4), 5, data)).to.equal("integrity-failed");
         expect(
           await codeOf({ keytype: etype, keyvalue: key.keyvalue.subarray(1) }, 5, data),
-        ).to.equal("kerberos-invalid-key");
-        expect(await codeOf({ ...key, keytype: 1 }, 5, data)).to.equal("kerberos-invalid-key");
-        expect(await codeOf(key, undefined, data)).to.equal("kerberos-invalid-parameter");
+        ).to.equal("invalid-key");
+        expect(await codeOf({ ...key, keytype: 1 }, 5, data)).to.equal("invalid-key");
+        expect(await codeOf(key, undefined, data)).to.equal("invalid-argument");
       });
 
       it("verifies a checksum, but not a changed, shortened or empty one", async () => {
@@ -168,7 +168,7 @@ describe("Kerberos cryptography", () => {
         ]) {
           expect(
             await failure(krb.verifyChecksum(key, 6, counting(9), { ...sum, checksum }, rc4)),
-          ).to.include({ code: "kerberos-integrity" });
+          ).to.include({ code: "integrity-failed" });
         }
       });
     });
@@ -181,14 +181,14 @@ describe("Kerberos cryptography", () => {
           krb.verifyChecksum(krb.randomKey(18), 6, hex(""), { cksumtype, checksum: hex("") }),
         )
       ).code;
-    expect(await codeOf(7)).to.equal("kerberos-unsupported-algorithm");
-    expect(await codeOf(-138)).to.equal("kerberos-unsupported-algorithm");
-    expect(await codeOf(20)).to.equal("kerberos-invalid-key");
+    expect(await codeOf(7)).to.equal("unsupported-algorithm");
+    expect(await codeOf(-138)).to.equal("unsupported-algorithm");
+    expect(await codeOf(20)).to.equal("invalid-key");
   });
 
   it("has RC4 only on request, and says how to ask", async () => {
     const error = await failure(krb.stringToKey(23, "foo", ""));
-    expect(error).to.include({ name: "KerberosError", code: "kerberos-unsupported-algorithm" });
+    expect(error).to.include({ name: "KerberosError", code: "unsupported-algorithm" });
     expect(error.message).to.match(/rc4-hmac.*rc4Hmac/);
   });
 
@@ -197,9 +197,9 @@ describe("Kerberos cryptography", () => {
     expect(await codeOf({ params: hex("00000000") })).to.equal("limit-exceeded");
     expect(await codeOf({ params: hex("ffffffff") })).to.equal("limit-exceeded");
     expect(await codeOf({ limits: { iterations: 4095 } })).to.equal("limit-exceeded");
-    expect(await codeOf({ params: hex("1000") })).to.equal("kerberos-invalid-parameter");
+    expect(await codeOf({ params: hex("1000") })).to.equal("invalid-argument");
     expect(await codeOf({ params: hex("00000000"), limits: { iterations: Infinity } })).to.equal(
-      "kerberos-provider-failure",
+      "provider-failed",
     );
   });
 });

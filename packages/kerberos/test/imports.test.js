@@ -1,6 +1,7 @@
 import { fileURLToPath } from "node:url";
 import { expect } from "chai";
 import { build } from "esbuild";
+import { fixture } from "./support/fixtures.js";
 
 /** The packages whose code an entry point reaches. */
 async function packagesOf(entry) {
@@ -23,6 +24,27 @@ describe("what importing Kerberos loads", () => {
         "kerberos",
         "schema",
       ]);
+    });
+  }
+});
+
+describe("errors and PA-DATA, whose files import each other", () => {
+  for (const first of ["error", "pa-data"]) {
+    it(`work in a bundle that reaches ${first}.ts first`, async () => {
+      const { outputFiles } = await build({
+        stdin: {
+          contents: `export * from "./${first}.js"; export * from "./error.js"; export * from "./pa-data.js";`,
+          resolveDir: fileURLToPath(new URL("../src/types", import.meta.url)),
+        },
+        bundle: true,
+        write: false,
+        format: "esm",
+        conditions: ["@rfcwire/source"],
+      });
+      const code = Buffer.from(outputFiles[0].contents).toString("base64");
+      const { replyPaData, typedData } = await import(`data:text/javascript;base64,${code}`);
+      expect(replyPaData.decode(137, fixture("krb-error.der")).value.errorCode).to.equal(25);
+      expect(typedData.decode(22, Uint8Array.of(0x30, 0)).value).to.eql([]);
     });
   }
 });

@@ -42,7 +42,7 @@ describe("opening what MIT encrypted", () => {
     }
     const bare = { ...renamed, padata: undefined };
     expect(await failure(krb.openReply(bare, { password }))).to.include({
-      code: "kerberos-integrity",
+      code: "integrity-failed",
     });
     expect((await krb.openReply(bare, { password, salt })).key).to.eql(tgt.key);
     expect((await krb.openReply({ ...asRep, padata: undefined }, { password })).key).to.eql(
@@ -61,7 +61,7 @@ describe("opening what MIT encrypted", () => {
   it("follows a TGS exchange through its authenticator and FAST", async () => {
     const apReq = krb.paData.decode(1, tgsReq.padata[0].padataValue).value;
     expect(await failure(krb.openAuthenticator(apReq, tgt.key))).to.include({
-      code: "kerberos-integrity",
+      code: "integrity-failed",
     });
     const { cksum, subkey } = await krb.openAuthenticator(apReq, tgt.key, {
       usage: krb.keyUsages.tgsReqAuthenticator,
@@ -111,13 +111,13 @@ describe("opening what MIT encrypted", () => {
     const missing = await failure(
       krb.openTicket(tgsRep.ticket, { entries: keytab.entries.slice(1) }),
     );
-    expect(missing.code).to.equal("kerberos-no-key");
+    expect(missing.code).to.equal("key-not-found");
     expect(missing.message).to.include(
       "HTTP/www.example.test@EXAMPLE.TEST, etype 18 (aes256-cts-hmac-sha1-96), kvno 2",
     );
     const encPart = { ...tgsRep.ticket.encPart, cipher: flipped(tgsRep.ticket.encPart.cipher, 40) };
     expect(await failure(krb.openTicket({ ...tgsRep.ticket, encPart }, keytab))).to.include({
-      code: "kerberos-integrity",
+      code: "integrity-failed",
     });
   });
 

@@ -4,7 +4,7 @@ import { findPac, readPac, verifyPac } from "@rfcwire/kerberos/pac";
 import { rc4Hmac } from "@rfcwire/kerberos/rc4";
 import { hex } from "../../../test/support/bytes.js";
 import { failure, fixture, flipped } from "./support/fixtures.js";
-import { join, logonInfo, pac, samplePac, sid, u32, u64 } from "./support/windows-pac.js";
+import { join, logonInfo, pac, samplePac, sid, u16, u32, u64 } from "./support/windows-pac.js";
 
 describe("reading a PAC", () => {
   it("gives the user and every kind of group", () => {
@@ -127,26 +127,24 @@ describe("verifying a PAC from MIT's KDC", () => {
   });
 
   it("notices a wrong key, and a ticket that the service has changed", async () => {
-    expect(await codeOf(ticket, { server: kdc })).to.equal("kerberos-integrity");
-    expect(await codeOf(ticket, { server, kdc: server })).to.equal("kerberos-integrity");
+    expect(await codeOf(ticket, { server: kdc })).to.equal("integrity-failed");
+    expect(await codeOf(ticket, { server, kdc: server })).to.equal("integrity-failed");
     expect(await codeOf({ ...ticket, endtime: new Date(0) }, { server, kdc })).to.equal(
-      "kerberos-integrity",
+      "integrity-failed",
     );
   });
 
   it("notices a PAC from another ticket", async () => {
     expect(
       await codeOf({ ...ticket, cname: krb.parsePrincipal("eve@R").name }, { server }),
-    ).to.equal("kerberos-invalid-pac");
-    expect(await codeOf({ ...ticket, authtime: new Date(0) }, { server })).to.equal(
-      "kerberos-invalid-pac",
-    );
+    ).to.equal("invalid-pac");
+    expect(await codeOf({ ...ticket, authtime: new Date(0) }, { server })).to.equal("invalid-pac");
   });
 
   it("wants exactly one PAC, with its signatures", async () => {
     expect(findPac(withPac())).to.equal(undefined);
     for (const pacs of [[], [findPac(ticket), findPac(ticket)], [pac([[1, logonInfo()]])]]) {
-      expect(await codeOf(withPac(...pacs), { server })).to.equal("kerberos-invalid-pac");
+      expect(await codeOf(withPac(...pacs), { server })).to.equal("invalid-pac");
     }
   });
 
@@ -154,8 +152,36 @@ describe("verifying a PAC from MIT's KDC", () => {
     const signed = (type) =>
       withPac(pac([6, 7].map((kind) => [kind, join(u32(type), new Uint8Array(16))])));
     const keys = { server: server.entries[0].key };
-    expect(await codeOf(signed(7), keys)).to.equal("kerberos-unsupported-algorithm");
-    expect(await codeOf(signed(-138), keys, { algorithms: [rc4Hmac] })).to.equal("kerberos-no-key");
+    expect(await codeOf(signed(7), keys)).to.equal("unsupported-algorithm");
+    expect(await codeOf(signed(-138), keys, { algorithms: [rc4Hmac] })).to.equal("key-not-found");
+  });
+
+  // No KDC that runs here writes either, so this signs in the order of MS-PAC §2.8.1.
+  async function signedPac(rodcIdentifier = []) {
+    const [{ key: serverKey }] = server.entries;
+    const kdcKey = kdc.entries.find(({ key }) => key.keytype === 18).key;
+    const client = readPac(findPac(ticket)).buffers.find(({ type }) => type === 10).bytes;
+    const field = (checksum) => join(u32(16), checksum);
+    const blank = new Uint8Array(12 + rodcIdentifier.length);
+    const signatures = { 6: new Uint8Array(12), 7: blank, 19: blank };
+    const whole = () =>
+      pac([[10, client], ...[6, 7, 19].map((type) => [type, field(signatures[type])])]);
+    const sign = async (key, data) => (await krb.checksum(key, 17, data)).checksum;
+    signatures[19] = join(await sign(kdcKey, whole()), rodcIdentifier);
+    signatures[6] = await sign(serverKey, whole());
+    signatures[7] = join(await sign(kdcKey, signatures[6]), rodcIdentifier);
+    return withPac(whole());
+  }
+
+  it("checks the full signature", async () => {
+    const { verified } = await verifyPac(await signedPac(), { server, kdc });
+    expect(verified).to.eql(["serverSignature", "kdcSignature", "fullSignature"]);
+  });
+
+  it("accepts the PAC of a read-only domain controller, whose identifier is signed as zeros", async () => {
+    const { verified, buffers } = await verifyPac(await signedPac(u16(0x1234)), { server, kdc });
+    expect(verified).to.eql(["serverSignature", "kdcSignature", "fullSignature"]);
+    expect(buffers[2].value.rodcIdentifier).to.equal(0x1234);
   });
 
   it("opens a ticket whose PAC is broken", async () => {

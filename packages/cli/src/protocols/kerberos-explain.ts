@@ -57,7 +57,7 @@ class Walk {
         const message = `the keytab's key for ${krb.formatPrincipal(owner)}, kvno ${data.kvno}, does not open it: the key is stale, or the data was changed`;
         this.findings.push({
           severity: "error",
-          code: "kerberos-integrity",
+          code: "kerberos-integrity-failed",
           path: name,
           offset: -1,
           message,

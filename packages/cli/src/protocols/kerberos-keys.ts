@@ -118,7 +118,7 @@ export class KeyRing {
           };
         } catch (error) {
           const { code } = error as krb.KerberosError;
-          if (code !== "kerberos-integrity" && code !== "kerberos-invalid-key") throw error;
+          if (code !== "integrity-failed" && code !== "invalid-key") throw error;
         }
       }
     }

@@ -23,8 +23,8 @@ function findingOf(error: unknown, path: string): Finding {
   if (!isKerberosError(error)) throw error;
   const { code, message } = error;
   return {
-    severity: code === "kerberos-integrity" ? "error" : "warning",
-    code,
+    severity: code === "integrity-failed" ? "error" : "warning",
+    code: code === "limit-exceeded" ? code : `kerberos-${code}`,
     path,
     offset: -1,
     message,

@@ -25,7 +25,7 @@ async function hmac(hash: Hash, key: Bytes, data: Bytes, length: number): Promis
 function iterationsOf(params: Bytes | undefined, usual: number, limits: Limits): number {
   if (params && params.length !== 4) {
     throw new KerberosError(
-      "kerberos-invalid-parameter",
+      "invalid-argument",
       `AES string-to-key parameters have 4 bytes, not ${params.length}`,
     );
   }

@@ -43,9 +43,9 @@ async function decryptWith(
   }
   const needed = `${formatPrincipal(wanted.principal)}, ${describe("etype", etype)}${kvno === undefined ? "" : `, kvno ${kvno >>> 0}`}`;
   throw keys.length === 0
-    ? new KerberosError("kerberos-no-key", `No key of the right type was given for ${needed}`)
+    ? new KerberosError("key-not-found", `No key of the right type was given for ${needed}`)
     : new KerberosError(
-        "kerberos-integrity",
+        "integrity-failed",
         `Decryption failed for ${needed}: the key is wrong, or the data was changed`,
       );
 }

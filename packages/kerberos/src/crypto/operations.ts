@@ -40,7 +40,7 @@ export function algorithmFor(
     number === (member === "etype" ? encryptionTypes["rc4-hmac"] : checksumTypes["hmac-md5"]);
   const hint = isRc4 ? ": pass rc4Hmac, from @rfcwire/kerberos/rc4, in the algorithms option" : "";
   throw new KerberosError(
-    "kerberos-unsupported-algorithm",
+    "unsupported-algorithm",
     `No algorithm for ${describe(member, number)}${hint}`,
   );
 }
@@ -49,21 +49,21 @@ export function algorithmFor(
 function bytesOf(value: string | Uint8Array, name: string): Bytes {
   if (typeof value === "string") return textToBytes(value);
   if (ArrayBuffer.isView(value)) return new Uint8Array(value);
-  throw new KerberosError("kerberos-invalid-parameter", `The ${name} is neither bytes nor text`);
+  throw new KerberosError("invalid-argument", `The ${name} is neither bytes nor text`);
 }
 
 function keyBytes({ keytype, keyvalue }: KeyInput, { keyLength }: EncryptionAlgorithm): Bytes {
   if (ArrayBuffer.isView(keyvalue) && keyvalue.length === keyLength)
     return new Uint8Array(keyvalue);
   throw new KerberosError(
-    "kerberos-invalid-key",
+    "invalid-key",
     `A key of ${describe("etype", keytype)} has ${keyLength} bytes, not ${keyvalue?.length}`,
   );
 }
 
 function checkUsage(usage: number): number {
   if (usage === usage >>> 0) return usage;
-  throw new KerberosError("kerberos-invalid-parameter", `${usage} is not a key usage number`);
+  throw new KerberosError("invalid-argument", `${usage} is not a key usage number`);
 }
 
 async function provided<T>(operation: () => Promise<T>): Promise<T> {
@@ -71,11 +71,9 @@ async function provided<T>(operation: () => Promise<T>): Promise<T> {
     return await operation();
   } catch (cause) {
     if ((cause as Error | undefined)?.name === "KerberosError") throw cause;
-    throw new KerberosError(
-      "kerberos-provider-failure",
-      `The cryptographic provider failed: ${cause}`,
-      { cause },
-    );
+    throw new KerberosError("provider-failed", `The cryptographic provider failed: ${cause}`, {
+      cause,
+    });
   }
 }
 
@@ -146,7 +144,7 @@ export async function tryDecrypt(
   const algorithm = algorithmFor("etype", etype, options);
   if (key.keytype !== etype) {
     throw new KerberosError(
-      "kerberos-invalid-key",
+      "invalid-key",
       `The data is under ${describe("etype", etype)}, and the key is of ${describe("etype", key.keytype)}`,
     );
   }
@@ -154,7 +152,7 @@ export async function tryDecrypt(
   const least = algorithm.confounderLength + algorithm.macLength;
   if (ciphertext.length < least) {
     throw new KerberosError(
-      "kerberos-short-ciphertext",
+      "short-ciphertext",
       `A ciphertext of ${describe("etype", etype)} has at least ${least} bytes, not ${ciphertext.length}`,
     );
   }
@@ -177,7 +175,7 @@ export async function decrypt(
   const plaintext = await tryDecrypt(key, usage, data, options);
   if (plaintext) return plaintext;
   throw new KerberosError(
-    "kerberos-integrity",
+    "integrity-failed",
     "Decryption failed: the key or its usage is wrong, or the data was changed",
   );
 }
@@ -197,7 +195,7 @@ export async function checksum(
   const { cksumtype } = algorithm;
   if (cksumtype !== own.cksumtype && !algorithm.checksumTakesAnyKey) {
     throw new KerberosError(
-      "kerberos-invalid-key",
+      "invalid-key",
       `A key of ${describe("etype", key.keytype)} does not make ${describe("cksumtype", cksumtype)}`,
     );
   }
@@ -223,7 +221,7 @@ export async function verifyChecksum(
   const expected = await checksum(key, usage, data, { ...options, cksumtype: received.cksumtype });
   if (!equalSecrets(expected.checksum, received.checksum)) {
     throw new KerberosError(
-      "kerberos-integrity",
+      "integrity-failed",
       "The checksum does not hold: the key or its usage is wrong, or the data was changed",
     );
   }

@@ -6,7 +6,7 @@ export type {
   PacUpnDnsInfo,
 } from "./buffers.js";
 export type { PacGroup, PacLogonInfo } from "./logon-info.js";
-export { type Pac, type PacBuffer, readPac } from "./read.js";
+export { type Pac, type PacBuffer, type PacBufferValues, readPac } from "./read.js";
 export {
   findPac,
   type PacKeys,

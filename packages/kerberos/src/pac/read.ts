@@ -1,7 +1,18 @@
-import { type Asn1Error, type Bytes, type BytesLike, isAsn1Error } from "@rfcwire/schema";
+import {
+  type Asn1Error,
+  type Bytes,
+  type BytesLike,
+  type Choice,
+  isAsn1Error,
+} from "@rfcwire/schema";
 import { viewOf } from "../formats/format.js";
 import { Reader } from "../formats/reader.js";
 import {
+  type PacAttributes,
+  type PacClientInfo,
+  type PacDelegationInfo,
+  type PacSignature,
+  type PacUpnDnsInfo,
   readAttributes,
   readClientInfo,
   readDelegationInfo,
@@ -13,8 +24,36 @@ import { readGuid, readSid } from "./windows-types.js";
 
 const raw = (reader: Reader) => reader.rest();
 
-/** The buffer types of MS-PAC §2.4, with the section that defines each. */
-export const BUFFERS = {
+/** The value of each kind of buffer. MS-PAC §2.4 */
+export interface PacBufferValues {
+  logonInfo: PacLogonInfo;
+  credentials: Bytes;
+  serverSignature: PacSignature;
+  kdcSignature: PacSignature;
+  clientInfo: PacClientInfo;
+  delegationInfo: PacDelegationInfo;
+  upnDnsInfo: PacUpnDnsInfo;
+  clientClaims: Bytes;
+  deviceInfo: Bytes;
+  deviceClaims: Bytes;
+  ticketSignature: PacSignature;
+  attributes: PacAttributes;
+  requestorSid: string;
+  /** MS-PAC calls it the extended KDC signature. */
+  fullSignature: PacSignature;
+  requestorGuid: string;
+}
+
+export type BufferKind = keyof PacBufferValues;
+
+/** The number of each kind, and the section of MS-PAC that defines it. */
+export const BUFFERS: {
+  readonly [Kind in BufferKind]: {
+    readonly type: number;
+    readonly section: string;
+    readonly read: (reader: Reader) => PacBufferValues[Kind];
+  };
+} = {
   logonInfo: { type: 1, section: "2.5", read: readLogonInfo },
   credentials: { type: 2, section: "2.6", read: raw },
   serverSignature: { type: 6, section: "2.8", read: readSignature },
@@ -27,13 +66,10 @@ export const BUFFERS = {
   deviceClaims: { type: 15, section: "2.13", read: raw },
   ticketSignature: { type: 16, section: "2.8", read: readSignature },
   attributes: { type: 17, section: "2.14", read: readAttributes },
-  requestorSid: { type: 18, section: "2.15", read: (reader: Reader) => readSid(reader, "") },
+  requestorSid: { type: 18, section: "2.15", read: (reader) => readSid(reader, "") },
   fullSignature: { type: 19, section: "2.8", read: readSignature },
-  requestorGuid: { type: 20, section: "2.16", read: (reader: Reader) => readGuid(reader, "") },
-} as const;
-
-export type BufferKind = keyof typeof BUFFERS;
-export type BufferValue<Kind extends BufferKind> = ReturnType<(typeof BUFFERS)[Kind]["read"]>;
+  requestorGuid: { type: 20, section: "2.16", read: (reader) => readGuid(reader, "") },
+};
 
 /** One buffer of a PAC. It is `"..."` if its type is unknown, and `"invalid"` if it cannot be read. */
 export type PacBuffer = {
@@ -43,7 +79,7 @@ export type PacBuffer = {
   readonly offset: number;
   readonly bytes: Bytes;
 } & (
-  | { [Kind in BufferKind]: { readonly kind: Kind; readonly value: BufferValue<Kind> } }[BufferKind]
+  | Choice<PacBufferValues>
   | { readonly kind: "..."; readonly value: Bytes }
   | { readonly kind: "invalid"; readonly value: Bytes; readonly error: Asn1Error }
 );

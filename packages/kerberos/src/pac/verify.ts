@@ -9,7 +9,7 @@ import { formatPrincipal } from "../principal.js";
 import { AdIfRelevant, type AuthorizationDataElement } from "../types/authorization-data.js";
 import { EncTicketPart } from "../types/ticket.js";
 import type { PacClientInfo, PacSignature } from "./buffers.js";
-import { type BufferKind, BUFFERS, type BufferValue, type Pac, readPac } from "./read.js";
+import { type BufferKind, BUFFERS, type Pac, type PacBufferValues, readPac } from "./read.js";
 
 const IF_RELEVANT = authorizationDataTypes["AD-IF-RELEVANT"];
 const WIN2K_PAC = authorizationDataTypes["AD-WIN2K-PAC"];
@@ -31,7 +31,7 @@ export interface VerifiedPac extends Pac {
   readonly verified: readonly PacSignatureKind[];
 }
 
-const invalid = (message: string) => new KerberosError("kerberos-invalid-pac", message);
+const invalid = (message: string) => new KerberosError("invalid-pac", message);
 
 /** The PAC's element, and the container that it is in. */
 function locate({ authorizationData = [] }: EncTicketPart, options?: Options) {
@@ -55,7 +55,7 @@ export function findPac(ticket: EncTicketPart, options?: Options): Bytes | undef
   return locate(ticket, options)?.element.adData;
 }
 
-/** What the ticket signature is over: the ticket, with one zero byte for its PAC. MS-PAC §2.8.3 */
+/** What the ticket signature is over: the ticket, with one zero byte for its PAC. MS-PAC §2.8.2 */
 function withoutPac(
   ticket: EncTicketPart,
   place: NonNullable<ReturnType<typeof locate>>,
@@ -79,17 +79,33 @@ function withoutPac(
   );
 }
 
+/**
+ * The PAC as it was signed: with zeros after the type of each of these signatures. That takes in
+ * the identifier of a read-only domain controller, which is filled in with the signature.
+ */
+function zeroed(bytes: Bytes, { buffers }: Pac, ...kinds: PacSignatureKind[]): Bytes {
+  const copy = new Uint8Array(bytes);
+  for (const {
+    kind,
+    offset,
+    bytes: { length },
+  } of buffers) {
+    if (kinds.includes(kind as PacSignatureKind)) copy.fill(0, offset + 4, offset + length);
+  }
+  return copy;
+}
+
 function optionalBuffer<Kind extends BufferKind>(
   pac: Pac,
   kind: Kind,
-): BufferValue<Kind> | undefined {
+): PacBufferValues[Kind] | undefined {
   const found = pac.buffers.filter(({ type }) => type === BUFFERS[kind].type);
   if (found.length > 1) throw invalid(`The PAC has ${found.length} ${kind} buffers`);
   if (found[0]?.kind === "invalid") throw found[0].error;
-  return found[0]?.value as BufferValue<Kind> | undefined;
+  return found[0]?.value as PacBufferValues[Kind] | undefined;
 }
 
-function requiredBuffer<Kind extends BufferKind>(pac: Pac, kind: Kind): BufferValue<Kind> {
+function requiredBuffer<Kind extends BufferKind>(pac: Pac, kind: Kind): PacBufferValues[Kind] {
   const value = optionalBuffer(pac, kind);
   if (value === undefined) throw invalid(`The PAC has no ${kind} buffer`);
   return value;
@@ -120,15 +136,6 @@ export async function verifyPac(
   const pac = readPac(bytes);
   const verified: PacSignatureKind[] = [];
 
-  const zeroed = (...signatures: PacSignature[]) => {
-    const copy = new Uint8Array(bytes);
-    for (const {
-      checksum: { byteOffset, length },
-    } of signatures) {
-      copy.fill(0, byteOffset - bytes.byteOffset, byteOffset - bytes.byteOffset + length);
-    }
-    return copy;
-  };
   const verify = async (
     kind: PacSignatureKind,
     signature: PacSignature,
@@ -140,7 +147,7 @@ export async function verifyPac(
     const candidates = await keysFrom(source, { etype }, options);
     if (candidates.length === 0) {
       throw new KerberosError(
-        "kerberos-no-key",
+        "key-not-found",
         `The PAC's ${kind} needs a key of ${describe("etype", etype)}`,
       );
     }
@@ -148,19 +155,27 @@ export async function verifyPac(
       const expected = await checksum(key, keyUsages.nonKerberosChecksum, data, options);
       if (equalSecrets(expected.checksum, signature.checksum)) return void verified.push(kind);
     }
-    throw new KerberosError("kerberos-integrity", `The PAC's ${kind} does not hold`);
+    throw new KerberosError("integrity-failed", `The PAC's ${kind} does not hold`);
   };
 
   const server = requiredBuffer(pac, "serverSignature");
   const kdc = requiredBuffer(pac, "kdcSignature");
-  await verify("serverSignature", server, keys.server, zeroed(server, kdc));
+  await verify(
+    "serverSignature",
+    server,
+    keys.server,
+    zeroed(bytes, pac, "serverSignature", "kdcSignature"),
+  );
   if (keys.kdc) {
     await verify("kdcSignature", kdc, keys.kdc, server.checksum);
     const overTicket = optionalBuffer(pac, "ticketSignature");
     if (overTicket)
       await verify("ticketSignature", overTicket, keys.kdc, withoutPac(ticket, place, options));
     const full = optionalBuffer(pac, "fullSignature");
-    if (full) await verify("fullSignature", full, keys.kdc, zeroed(server, kdc, full));
+    if (full) {
+      const data = zeroed(bytes, pac, "serverSignature", "kdcSignature", "fullSignature");
+      await verify("fullSignature", full, keys.kdc, data);
+    }
   }
   checkClient(requiredBuffer(pac, "clientInfo"), ticket);
   return { ...pac, verified };
