@@ -64,6 +64,12 @@ describe("rfcwire on LDAP", () => {
     "a search's entry": ldap.searchResultEntry("cn=a", {
       "2.5.4.35;binary": password,
       "ms-Mcs-AdmPwd": password,
+      olcRootPW: password,
+      "nsslapd-rootpw": password,
+      ipaNTHash: password,
+      krb5Key: password,
+      userPKCS12: password,
+      trustAuthIncoming: password,
     }),
     "a comparison": ldap.compareRequest("cn=a", "userPassword", password),
     "a filter": search(

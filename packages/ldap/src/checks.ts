@@ -1,14 +1,22 @@
 // The grammars that RFC 4511 puts on its strings in comments. `validate` applies them.
-import type { OpenTypeTable, Options, Report } from "@rfcwire/schema";
+import type { Bytes, OpenTypeEntry, OpenTypeTable, Options, Report } from "@rfcwire/schema";
 import {
   bindNameNotDn,
+  emptyResponseName,
+  emptyValue,
   extendedDn,
   legacyDn,
   rangeOption,
   sicilyChallenge,
   underscoreInName,
 } from "./deviations.js";
-import { invalidAttributeDescription, invalidDn, invalidOid } from "./rules.js";
+import {
+  invalidAttributeDescription,
+  invalidDn,
+  invalidOid,
+  missingValue,
+  unexpectedValue,
+} from "./rules.js";
 import { scanDn } from "./text/dn-scanner.js";
 import { descriptionForm, isNumericOid, isOid } from "./text/names.js";
 
@@ -63,10 +71,30 @@ export function checkSelector(text: string, report: Report): void {
   checkAttributeDescription(text, report);
 }
 
-/** Whether the entry for an OID, in the caller's tables or else in the package's, needs a value. */
-export function needsValue(own: OpenTypeTable, oid: string, { tables = [] }: Options): boolean {
+export function checkResponseName(text: string, report: Report): void {
+  if (text === "") report(emptyResponseName);
+  else checkOid(text, report);
+}
+
+/** The entry for an OID, in the caller's tables or else in the package's. */
+export function entryOf(
+  own: OpenTypeTable,
+  oid: string,
+  { tables = [] }: Options,
+): OpenTypeEntry | undefined {
   const table = [...tables, own].find((each) => each.name === own.name && each.kindOf(oid));
-  return (
-    table !== undefined && (table.entries[table.kindOf(oid)!].presence ?? "required") === "required"
-  );
+  return table?.entries[table.kindOf(oid)!];
+}
+
+/** Holds the member `name` to what its entry says about having a value. */
+export function checkValue(
+  entry: OpenTypeEntry | undefined,
+  name: string,
+  value: Bytes | undefined,
+  report: Report,
+): void {
+  if (!entry) return;
+  if (!value) {
+    if ((entry.presence ?? "required") === "required") report(missingValue);
+  } else if ("valueless" in entry) report(value.length > 0 ? unexpectedValue : emptyValue, [name]);
 }

@@ -77,9 +77,16 @@ export const underscoreInName: Deviation = {
   message: "an attribute description has an underscore",
 };
 
-/** The Windows client and libraries built on it. */
-export const emptyControlValue: Deviation = {
-  code: "ldap-empty-control-value",
-  spec: "RFC 4511 §4.1.11",
-  message: "a control that takes no value has an empty one",
+/** The Windows client in controls, and Apache Directory Server in its answer to StartTLS. */
+export const emptyValue: Deviation = {
+  code: "ldap-empty-value",
+  spec: "RFC 4511 §4.1.11, §4.12",
+  message: "a control or extended operation that takes no value has an empty one",
+};
+
+/** Servers that write the field although the operation's response has no name. */
+export const emptyResponseName: Deviation = {
+  code: "ldap-empty-response-name",
+  spec: "RFC 4511 §4.12",
+  message: "responseName is empty instead of absent",
 };

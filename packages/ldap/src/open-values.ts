@@ -24,6 +24,9 @@ export type ValueAnd<Entry, More> =
     ? [value?: Input<EntryValue<Entry>>, options?: More]
     : [value: Input<EntryValue<Entry>>, options?: More];
 
+/** For an entry that takes no value. It is optional so that an empty one can be told from a wrong one. */
+export const valueless = { presence: "optional", valueless: true } as const;
+
 /** The OID and the conforming bytes for an entry's value. */
 export function encodeEntry<Entries extends OpenTypeEntries>(
   table: OpenTypes<Entries>,
@@ -34,6 +37,7 @@ export function encodeEntry<Entries extends OpenTypeEntries>(
   const { bytes } = table.encode(kind, value as never, { mode: "strict" });
   if (bytes !== undefined && !ArrayBuffer.isView(bytes))
     throw invalidArgument(`The value of ${kind} must be bytes`);
+  if (bytes && "valueless" in table.entries[kind]) throw invalidArgument(`${kind} takes no value`);
   return { id, bytes };
 }
 

@@ -2,7 +2,7 @@
 import { boolean, integer, range, tolerate } from "@rfcwire/schema";
 import { defaultWritten, trueNotFF } from "./deviations.js";
 
-export const MAX_INT = 2147483647;
+const MAX_INT = 2147483647;
 
 /** `INTEGER (0 .. maxInt)` */
 export const count = integer(range(0, MAX_INT));

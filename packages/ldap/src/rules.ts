@@ -64,18 +64,18 @@ export const controlNotCritical: Rule = {
   message: "this control must be critical",
 };
 
-/** Such as ManageDsaIT. */
-export const unexpectedControlValue: Rule = {
-  code: "ldap-unexpected-control-value",
+/** Such as ManageDsaIT, or StartTLS. */
+export const unexpectedValue: Rule = {
+  code: "ldap-unexpected-value",
   severity: "error",
-  spec: "RFC 4511 §4.1.11",
-  message: "this control takes no value",
+  spec: "RFC 4511 §4.1.11, §4.12",
+  message: "this control or extended operation takes no value",
 };
 
 /** Such as paged results, or the cancel operation. */
 export const missingValue: Rule = {
   code: "ldap-missing-value",
   severity: "error",
-  spec: "RFC 4511 §4.1.11",
+  spec: "RFC 4511 §4.1.11, §4.12",
   message: "this control or extended request needs a value",
 };

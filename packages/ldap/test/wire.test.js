@@ -110,6 +110,25 @@ describe("LDAP wire types", () => {
 });
 
 describe("LDAP findings", () => {
+  const START_TLS = "1.3.6.1.4.1.1466.20037";
+  const unnamedAnswer = message(tlv("78", "0a0100 0400 0400 8a00", text("u:ada", "8b")));
+
+  it("reads the value of a response whose name is empty", () => {
+    const { value } = LDAPMessage.decode(unnamedAnswer).protocolOp;
+    expect(ldap.readText(ldap.extendedValue(value, "whoAmI"))).to.equal("u:ada");
+  });
+
+  it("reads a list view at offset 0", () => {
+    const view = ldap.VirtualListViewRequest.decode(hex("300e 020100 020109 a006 020100 020100"));
+    expect(view.target.value).to.deep.equal({ offset: 0, contentCount: 0 });
+  });
+
+  it("does not give a value to an operation that takes none", () => {
+    expect(errorOf(() => ldap.extendedRequest("startTLS", hex("00"))).code).to.equal(
+      "invalid-argument",
+    );
+  });
+
   const deviations = {
     "default-written": [
       withControl("1.2.3", "010100"),
@@ -128,7 +147,12 @@ describe("LDAP findings", () => {
       message(search(PRESENT, "member;Range=1500-*")),
     ],
     "underscore-in-name": [message(entry("", attribute("cn;lang-en_US")))],
-    "empty-control-value": [withControl("2.16.840.1.113730.3.4.2", "0400")],
+    "empty-value": [
+      withControl("2.16.840.1.113730.3.4.2", "0400"),
+      message(tlv("77", text(START_TLS, "80"), "8100")),
+      message(tlv("78", "0a0100 0400 0400", text(START_TLS, "8a"), "8b00")),
+    ],
+    "empty-response-name": [unnamedAnswer],
   };
   for (const [code, messages] of Object.entries(deviations)) {
     it(`warns of ldap-${code}, which is an error in strict mode`, () => {
@@ -160,7 +184,11 @@ describe("LDAP findings", () => {
     "ldap-substring-order": [substrings("810161", "800161"), substrings("820161", "820161")],
     "ldap-match-without-subject": [message(search(tlv("a9", "830161")))],
     "ldap-control-not-critical": [withControl("2.16.840.1.113730.3.4.18", "0400")],
-    "ldap-unexpected-control-value": [withControl("2.16.840.1.113730.3.4.2", "040100")],
+    "ldap-unexpected-value": [
+      message(tlv("77", text(START_TLS, "80"), "810100")),
+      message(tlv("78", "0a0100 0400 0400", text(START_TLS, "8a"), "8b0100")),
+      withControl("2.16.840.1.113730.3.4.2", "040100"),
+    ],
     "indefinite-length": [hex(`3080 020101 ${DONE} 0000`)],
     "constructed-string": [message(tlv("65", "0a0100 0400 2403040161"))],
     "invalid-string": [message("4a04 636e3dff")],
@@ -170,7 +198,6 @@ describe("LDAP findings", () => {
       withControl("1.2.840.113556.1.4.319"),
       message(tlv("77", text("1.3.6.1.1.8", "80"))),
     ],
-    "open-type-presence": [message(tlv("77", text("1.3.6.1.4.1.1466.20037", "80"), "810100"))],
   };
   for (const [code, messages] of Object.entries(errors)) {
     it(`reports ${code}`, () => {

@@ -16,7 +16,8 @@ import type { Settings, ShownField } from "./protocol.js";
 const HIDDEN = "(hidden; --show-secrets shows it)";
 
 /** Attributes that hold a password, its hash or a key: by any name that says so, or by number. */
-const SECRET_NAME = /(passw(or)?d(history)?|pwd|pwdhistory|credentials|principalkey|secret)$/i;
+const SECRET_NAME =
+  /(passw(or)?d(history)?|pwd|pwdhistory|rootpw|nthash|credentials|principalkey|krb5key|pkcs12|secret|trustauth(incoming|outgoing))$/i;
 const SECRET_OIDS = ["2.5.4.35", "1.3.6.1.4.1.4203.1.3.4", "1.2.840.113556.1.4.90"];
 
 const BINARY_READERS: readonly (readonly [RegExp, (value: Bytes) => string])[] = [

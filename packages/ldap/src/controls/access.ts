@@ -9,7 +9,7 @@ import {
   type TableOptions,
   type ValueAnd,
 } from "../open-values.js";
-import { type Control, controls, mustBeCritical, takesNoValue } from "./control.js";
+import { type Control, controls, mustBeCritical } from "./control.js";
 
 type Known = typeof controls.entries;
 
@@ -42,7 +42,6 @@ export function control<
     (mustBeCritical(id) || id === ldapControlAssertion || id === ldapControlDirSync);
   if (!criticality && mustBeCritical(id))
     throw invalidArgument(`The ${kind} control must be critical`);
-  if (bytes && takesNoValue(id)) throw invalidArgument(`The ${kind} control takes no value`);
   return { controlType: id, criticality, ...(bytes && { controlValue: bytes }) };
 }
 

@@ -40,12 +40,12 @@ import {
   sequenceOf,
   withDefault,
 } from "@rfcwire/schema";
-import { needsValue } from "../checks.js";
+import { checkValue, entryOf } from "../checks.js";
 import { LDAPOID } from "../common.js";
-import { emptyControlValue } from "../deviations.js";
 import { Filter } from "../filter.js";
+import { valueless } from "../open-values.js";
 import { flag } from "../primitives.js";
-import { controlNotCritical, missingValue, unexpectedControlValue } from "../rules.js";
+import { controlNotCritical } from "../rules.js";
 import { rfc4511 } from "../specifications.js";
 import { DirSyncValue, SDFlagsRequestValue } from "./active-directory.js";
 import {
@@ -58,16 +58,6 @@ import {
 import { PasswordPolicyResponseValue } from "./password-policy.js";
 import { ReadEntryValue, ValuesReturnFilter, visibility } from "./reading.js";
 import { SyncDoneValue, SyncRequestValue, SyncStateValue } from "./sync.js";
-
-/** Their value is optional in the table only so that an empty one can be told from a wrong one. */
-const valueless = {
-  manageDsaIT: { id: ldapControlManageDsaIT, presence: "optional" },
-  showDeleted: { id: ldapControlShowDeleted, presence: "optional" },
-  showRecycled: { id: ldapControlShowRecycled, presence: "optional" },
-  treeDelete: { id: ldapControlTreeDelete, presence: "optional" },
-  permissiveModify: { id: ldapControlPermissiveModify, presence: "optional" },
-  domainScope: { id: ldapControlDomainScope, presence: "optional" },
-} as const;
 
 /** The types of control values, by `controlType`. `extend` adds more. RFC 4511 §4.1.11 */
 export const controls = openTypes("controls", {
@@ -93,7 +83,12 @@ export const controls = openTypes("controls", {
   transactionSpecification: { id: ldapControlTransactionSpecification },
   dirSync: { id: ldapControlDirSync, type: DirSyncValue },
   sdFlags: { id: ldapControlSdFlags, type: SDFlagsRequestValue },
-  ...valueless,
+  manageDsaIT: { id: ldapControlManageDsaIT, ...valueless },
+  showDeleted: { id: ldapControlShowDeleted, ...valueless },
+  showRecycled: { id: ldapControlShowRecycled, ...valueless },
+  treeDelete: { id: ldapControlTreeDelete, ...valueless },
+  permissiveModify: { id: ldapControlPermissiveModify, ...valueless },
+  domainScope: { id: ldapControlDomainScope, ...valueless },
 });
 
 /** An extension of one message; `control` makes one and `findControl` reads one. RFC 4511 §4.1.11 */
@@ -126,20 +121,13 @@ export function mustBeCritical(controlType: string): boolean {
   );
 }
 
-export function takesNoValue(controlType: string): boolean {
-  return (controls.kindOf(controlType) ?? "") in valueless;
-}
-
 function checkControl(
   { controlType, criticality, controlValue }: Control,
   report: Report,
   options: Options,
 ): void {
-  if (!controlValue && needsValue(controls, controlType, options)) report(missingValue);
+  checkValue(entryOf(controls, controlType, options), "controlValue", controlValue, report);
   if (!criticality && mustBeCritical(controlType)) report(controlNotCritical);
-  if (controlValue && takesNoValue(controlType)) {
-    report(controlValue.length > 0 ? unexpectedControlValue : emptyControlValue, ["controlValue"]);
-  }
 }
 
 /** The controls of a message. RFC 4511 §4.1.11 */

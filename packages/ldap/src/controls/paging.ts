@@ -8,16 +8,14 @@ import {
   extensible,
   type Extensible,
   implicit,
-  integer,
   octetString,
   optional,
-  range,
   sequence,
   sequenceOf,
   withDefault,
 } from "@rfcwire/schema";
 import { AssertionValue, AttributeDescription, MatchingRuleId } from "../common.js";
-import { count, flag, MAX_INT } from "../primitives.js";
+import { count, flag } from "../primitives.js";
 import { outsideRfcs, rfc2696, rfc2891 } from "../specifications.js";
 
 /** The value of the paged results control, in both directions. RFC 2696 §2 */
@@ -93,7 +91,7 @@ export const SortResult = rfc2891(
 );
 
 interface ByOffset {
-  /** Counted from 1. */
+  /** Counted from 1. Clients follow the earlier drafts, which also allow 0. */
   readonly offset: number;
   /** The client's idea of the list's length, or 0. */
   readonly contentCount: number;
@@ -114,10 +112,7 @@ export const VirtualListViewRequest = outsideRfcs(
     beforeCount: count,
     afterCount: count,
     target: choice({
-      byOffset: implicit(
-        0,
-        sequence<ByOffset>({ offset: integer(range(1, MAX_INT)), contentCount: count }),
-      ),
+      byOffset: implicit(0, sequence<ByOffset>({ offset: count, contentCount: count })),
       greaterThanOrEqual: implicit(1, AssertionValue),
     }),
     contextID: optional(octetString()),

@@ -132,7 +132,7 @@ export function extendedValue<
   { table = extendedResponses as never, ...options }: ReadOptions<Entries> = {},
 ): EntryValue<Entries[Kind]> {
   const id = idOf(table, kind);
-  if ((responseName ?? id) !== id)
+  if (responseName && responseName !== id)
     throw new LdapError("wrong-operation", `The response is not one to ${kind}`);
   return table.decode(id, responseValue, options).value as EntryValue<Entries[Kind]>;
 }

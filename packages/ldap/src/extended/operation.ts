@@ -24,12 +24,13 @@ import {
   type Options,
   type Report,
   sequence,
+  utf8OctetString,
 } from "@rfcwire/schema";
-import { needsValue } from "../checks.js";
+import { checkResponseName, checkValue, entryOf } from "../checks.js";
 import { LDAPOID } from "../common.js";
 import { SyncInfoValue } from "../controls/sync.js";
+import { valueless } from "../open-values.js";
 import { checkReferral, LDAPResult } from "../result.js";
-import { missingValue } from "../rules.js";
 import { rfc4511 } from "../specifications.js";
 import {
   CancelRequestValue,
@@ -41,31 +42,31 @@ import {
 
 /** The types of `requestValue`, by `requestName`. RFC 4511 §4.12 */
 export const extendedRequests = openTypes("extendedRequests", {
-  startTLS: { id: ldapOperationStartTLS, presence: "absent" },
+  startTLS: { id: ldapOperationStartTLS, ...valueless },
   passwordModify: {
     id: ldapOperationPasswordModify,
     type: PasswdModifyRequestValue,
     presence: "optional",
   },
-  whoAmI: { id: ldapOperationWhoAmI, presence: "absent" },
+  whoAmI: { id: ldapOperationWhoAmI, ...valueless },
   cancel: { id: ldapOperationCancel, type: CancelRequestValue },
-  startTransaction: { id: ldapOperationStartTransaction, presence: "absent" },
+  startTransaction: { id: ldapOperationStartTransaction, ...valueless },
   endTransaction: { id: ldapOperationEndTransaction, type: TxnEndReq },
 });
 
 /** The types of `responseValue`, by `responseName` or else by the request's name. RFC 4511 §4.12 */
 export const extendedResponses = openTypes("extendedResponses", {
-  startTLS: { id: ldapOperationStartTLS, presence: "absent" },
+  startTLS: { id: ldapOperationStartTLS, ...valueless },
   passwordModify: {
     id: ldapOperationPasswordModify,
     type: PasswdModifyResponseValue,
     presence: "optional",
   },
   whoAmI: { id: ldapOperationWhoAmI, presence: "optional" },
-  cancel: { id: ldapOperationCancel, presence: "absent" },
+  cancel: { id: ldapOperationCancel, ...valueless },
   startTransaction: { id: ldapOperationStartTransaction, presence: "optional" },
   endTransaction: { id: ldapOperationEndTransaction, type: TxnEndRes, presence: "optional" },
-  noticeOfDisconnection: { id: ldapNoticeDisconnection, presence: "absent" },
+  noticeOfDisconnection: { id: ldapNoticeDisconnection, ...valueless },
   abortedTransaction: { id: ldapNoticeAbortedTransaction },
 });
 
@@ -103,7 +104,17 @@ function checkRequest(
   report: Report,
   options: Options,
 ): void {
-  if (!requestValue && needsValue(extendedRequests, requestName, options)) report(missingValue);
+  checkValue(entryOf(extendedRequests, requestName, options), "requestValue", requestValue, report);
+}
+
+const responseName = rfc4511("LDAPOID", "4.1.2", checked(utf8OctetString(), checkResponseName));
+
+function checkResponse(response: ExtendedResponse, report: Report, options: Options): void {
+  checkReferral(response, report);
+  // A failure has no value whatever its operation, so only one that is there is checked.
+  const { responseName: name, responseValue: value } = response;
+  if (name && value)
+    checkValue(entryOf(extendedResponses, name, options), "responseValue", value, report);
 }
 
 /** The outcome of an extended operation, or a notice; `extendedValue` reads its value. RFC 4511 §4.12 */
@@ -120,13 +131,13 @@ export const ExtendedResponse = rfc4511(
     checked(
       sequence<ExtendedResponse>({
         ...componentsOf(LDAPResult),
-        responseName: optional(implicit(10, LDAPOID)),
+        responseName: optional(implicit(10, responseName)),
         responseValue: optional(
           implicit(11, definedBy(octetString(), "responseName", extendedResponses)),
         ),
         ...extensible(),
       }),
-      checkReferral,
+      checkResponse,
     ),
   ),
 );
