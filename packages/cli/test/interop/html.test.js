@@ -174,6 +174,8 @@ describe("the page of inspect --html", () => {
   it("holds a CRL of 100,000 entries", async () => {
     await open(["-"], crlOf(100_000));
     await field("signatureAlgorithm").waitFor();
+    // What tbsCertList lacks is marked on its header alone, and not on two megabytes.
+    expect(await bytes("warning")).to.match(/^3083.{6}$/);
     await field("revokedCertificates").click();
     await press("ArrowRight", "End", "ArrowUp", "ArrowUp", "ArrowUp");
     expect(await selectedField()).to.include(String(2 ** 24 + 99_999));
