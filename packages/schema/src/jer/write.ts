@@ -4,11 +4,12 @@ import { encode } from "../ber/encode.js";
 import { type Fields, getField } from "../ber/types/members.js";
 import { formatTime } from "../ber/types/time.js";
 import { equalBytes, toHex, view } from "../bytes.js";
-import { findHeld, heldBytes, type Scope, within } from "../contents.js";
+import { findHeld, heldBytes, rootScope, type Scope, within } from "../contents.js";
 import { isAsn1Error } from "../errors.js";
 import { type Options, resolveLimits } from "../options.js";
-import { type Plan, planOf } from "../plan.js";
-import { isUnedited, Received } from "../received.js";
+import type { Plan } from "../plan.js";
+import { planOf } from "../prepare.js";
+import { Received } from "../received.js";
 import { typeName } from "../resolve.js";
 import type { Schema } from "../schema.js";
 import type { BitString, Bytes, Input, PreciseDate } from "../values.js";
@@ -27,6 +28,12 @@ export const VALUE = "$value";
 
 /** The options for what lies in an open type or an `$encoding`: all that can be read. */
 export const looseOptions = ({ limits }: Options): Options => ({ mode: "lenient", limits });
+
+/** `fromJer` encodes in the caller's mode, so a value that these options refuse needs its bytes. */
+const rereading = ({ mode, limits }: Options): Options => ({
+  mode: mode === "strict" ? mode : "interop",
+  limits,
+});
 
 /** The size of a BIT STRING that can have only one, which X.697 §24.2 then leaves out. */
 export function fixedBits({ type: { shape }, min, max }: Plan): number | undefined {
@@ -60,13 +67,9 @@ function expanded(holder: Plan, value: unknown, scope: Scope, walk: Walk): Json 
     decode(plan, bytes, { ...loose, limits: { ...loose.limits, depth: room } }),
   );
   if (inner === undefined) return;
-  const json = { [held.kind!]: write(plan, inner, { tables: scope.tables }, walk) };
-  // `fromJer` encodes in the caller's mode, so a value that this mode refuses needs its bytes too.
-  const { mode, limits } = walk.options;
-  const again = attempt(() =>
-    encode(plan, inner, { mode: mode === "strict" ? mode : undefined, limits }),
-  );
-  // And where the bytes pick the type, it needs them to know the type.
+  const json = { [held.kind!]: write(plan, inner, rootScope(scope.tables), walk) };
+  const again = attempt(() => encode(plan, inner, rereading(walk.options)));
+  // Where the bytes pick the type, `fromJer` needs them to know it.
   const picked = typeof (holder.type.contents as { type?: unknown }).type === "function";
   return again && !picked && equalBytes(again, bytes) ? json : { ...json, [ENCODING]: hex(bytes) };
 }
@@ -122,10 +125,13 @@ function writePlain(plan: Plan, value: unknown, around: Scope, walk: Walk): Json
 function write({ base: plan }: Plan, value: unknown, scope: Scope, walk: Walk): Json {
   const json = writePlain(plan, value, scope, { options: walk.options, depth: walk.depth + 1 });
   const source = plan.type.retained ? Received.sourceOf(value) : undefined;
-  if (!source || source.canonical || !isUnedited(plan, value, source)) return json;
+  if (!source) return json;
   const received = view(source.bytes, source.start, source.end);
-  const fresh = attempt(() => encode(plan, structuredClone(value), { limits: source.limits }));
-  if (fresh && equalBytes(fresh.subarray(1), received.subarray(1))) return json;
+  // What is DER comes out the same under whichever rules the message around it has.
+  const der = attempt(() =>
+    encode(plan, value, { ...rereading(walk.options), rules: "der" }, "never"),
+  );
+  if (der && equalBytes(der, received)) return json;
   const inline = typeof json === "object" && !Array.isArray(json);
   return { ...(inline ? json : { [VALUE]: json }), [ENCODING]: hex(received) } as Json;
 }
@@ -143,7 +149,7 @@ export function toJer<T>(
   const plan = planOf(type);
   // Through the codec, any input becomes a value of exactly the decoded shape.
   const loose = { ...looseOptions(options), rules: "ber" } as const;
-  const exact = decode(plan, encode(plan, value, loose, true), loose);
-  const scope = { tables: options.tables ?? [] };
+  const exact = decode(plan, encode(plan, value, loose, "always"), loose);
+  const scope = rootScope(options.tables);
   return guarded(typeName(plan.type), () => write(plan, exact, scope, { options, depth: 0 }));
 }
