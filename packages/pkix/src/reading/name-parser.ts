@@ -17,6 +17,7 @@ import {
   type Options,
   type Schema,
   textToBytes,
+  toFinding,
 } from "@rfcwire/schema";
 import { nameAttributes } from "../tables/names.js";
 import { DirectoryString } from "../types/directory-string.js";
@@ -61,7 +62,7 @@ function encodeText(type: string, value: string, options: Options): Bytes {
  * Reads an RFC 4514 string such as `CN=example.com,O=Example,C=US`; spaces may follow a comma or
  * plus. Each value gets a legal string type. One that breaks its attribute's alphabet or bounds is
  * refused, unless `options.mode` says otherwise.
- * @throws Asn1Error with the code `pkix-invalid-name`, and an offset into `text`
+ * @throws Asn1Error with the code `pkix-invalid-name` or `limit-exceeded`, and an offset into `text`
  */
 export function parseName(text: string, options?: Options): Name {
   const strict: Options = { ...options, mode: options?.mode ?? "strict" };
@@ -83,8 +84,9 @@ export function parseName(text: string, options?: Options): Name {
     try {
       return run();
     } catch (error) {
-      if (isAsn1Error(error)) fail(`${what}: ${error.reason}`, offset, error.spec);
-      throw error;
+      if (!isAsn1Error(error)) throw error;
+      if (error.code !== "limit-exceeded") fail(`${what}: ${error.reason}`, offset, error.spec);
+      throw new Asn1Error({ ...toFinding(error), path: "Name", offset });
     }
   }
 
