@@ -1,18 +1,19 @@
 import type { NamedNumbers } from "./definition.js";
 import { Asn1Error } from "./errors.js";
-import { planOf } from "./plan.js";
+import { planOf } from "./prepare.js";
 import { type ResolvedType, typeName } from "./resolve.js";
 import type { Schema } from "./schema.js";
+import { quote } from "./text.js";
 import type { BitString } from "./values.js";
 
 function namesOf({ shape, labels }: ResolvedType): NamedNumbers {
   return labels ?? (shape.kind === "bitString" ? shape.named : undefined) ?? {};
 }
 
-function indexOf(type: ResolvedType, name: string): number {
+function indexOf(type: ResolvedType, name: unknown): number {
   const names = namesOf(type);
-  if (Object.hasOwn(names, name)) return names[name];
-  const message = `no bit is named ${String(name)}`;
+  if (typeof name === "string" && Object.hasOwn(names, name)) return names[name];
+  const message = `no bit is named ${typeof name === "string" ? quote(name) : `by ${typeof name}`}`;
   const spec = type.spec ?? "X.680 §22";
   throw new Asn1Error({ code: "invalid-value", path: typeName(type), offset: -1, message, spec });
 }
@@ -22,7 +23,7 @@ const isSet = ({ bytes, bitLength }: BitString<string>, index: number): boolean 
 
 /** The shortest bit string that has the named bits set and reaches the type's least size. */
 export function namesToBits(type: ResolvedType, names: readonly string[]): BitString {
-  const indices = names.map((name) => indexOf(type, name));
+  const indices = Array.from(names, (name) => indexOf(type, name));
   let bitLength = indices.reduce((most, index) => Math.max(most, index + 1), 0);
   for (const each of type.constraints) {
     if (each.kind === "size" && each.constraint.kind === "range") {

@@ -50,17 +50,20 @@ export function equalBytes(a: Uint8Array, b: Uint8Array): boolean {
 }
 
 let pairs: string[] | undefined;
+let decoder: TextDecoder | undefined;
+
+const DIGITS = "0123456789abcdef";
 
 /** Lower-case hex digits. */
 export function toHex(bytes: Uint8Array): string {
   if (bytes.length > 128) {
     // Appending pair by pair would leave a tree of millions of small strings.
     const digits = new Uint8Array(bytes.length * 2);
-    for (let i = 0; i < digits.length; i++) {
-      const digit = i & 1 ? bytes[i >>> 1] & 15 : bytes[i >>> 1] >> 4;
-      digits[i] = digit + (digit < 10 ? 48 : 87);
+    for (let i = 0; i < bytes.length; i++) {
+      digits[2 * i] = DIGITS.charCodeAt(bytes[i] >> 4);
+      digits[2 * i + 1] = DIGITS.charCodeAt(bytes[i] & 15);
     }
-    return new TextDecoder().decode(digits);
+    return (decoder ??= new TextDecoder()).decode(digits);
   }
   pairs ??= Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, "0"));
   let text = "";

@@ -6,10 +6,10 @@ import type { BitString, Bytes } from "./values.js";
 
 /** What surrounds a value: the SEQUENCEs and SETs that hold it, innermost first, and added tables. */
 export interface Scope {
-  readonly plan?: Plan;
-  readonly fields?: Readonly<Record<string, unknown>>;
+  readonly plan: Plan | undefined;
+  readonly fields: Readonly<Record<string, unknown>> | undefined;
   readonly tables: readonly OpenTypeTable[];
-  readonly outer?: Scope;
+  readonly outer: Scope | undefined;
 }
 
 export interface Held {
@@ -18,16 +18,27 @@ export interface Held {
   readonly entry: Omit<OpenTypeEntry, "id">;
 }
 
+/** The scope of a message, or of what an open type holds: no identifier around it counts. */
+export function rootScope(tables: Scope["tables"] = []): Scope {
+  return { plan: undefined, fields: undefined, tables, outer: undefined };
+}
+
+function merge(first: Scope["tables"], added: Scope["tables"]): Scope["tables"] {
+  if (first.length === 0) return added;
+  const fresh = added.filter((table) => !first.includes(table));
+  return fresh.length > 0 ? first.concat(fresh) : first;
+}
+
 /** The scope within a value. The caller's tables stay before those of the schema. */
 export function within(scope: Scope, plan: Plan, fields?: Scope["fields"]): Scope {
   const added = plan.type.tables;
   if (!fields && added.length === 0) return scope;
-  const tables = added.length > 0 ? [...new Set([...scope.tables, ...added])] : scope.tables;
+  const tables = added.length > 0 ? merge(scope.tables, added) : scope.tables;
   return { plan: fields && plan, fields, tables, outer: scope };
 }
 
-function identifier(key: string, start: Scope): unknown {
-  const steps = key.includes(".") ? key.split(".") : [key];
+/** The value of the member that `steps` lead to, from the nearest scope that has the first. */
+function identifier(steps: readonly string[], start: Scope): unknown {
   for (let scope: Scope | undefined = start; scope; scope = scope.outer) {
     if (!scope.plan?.members.some(({ name }) => name === steps[0])) continue;
     let value: unknown = scope.fields;
@@ -54,7 +65,7 @@ export function findHeld(holder: Plan, scope: Scope, bytes?: Uint8Array): Held |
       typeof contents.type === "function" ? bytes && contents.type(bytes) : contents.type;
     return { kind: "containing", entry: { type } };
   }
-  const id = identifier(contents.key, scope) as string | number | undefined;
+  const id = identifier(holder.keySteps, scope) as string | number | undefined;
   if (id === undefined) return;
   const own = typeof contents.table === "function" ? contents.table() : contents.table;
   for (let i = 0; i <= scope.tables.length; i++) {

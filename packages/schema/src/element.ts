@@ -1,14 +1,14 @@
 // Elements without a schema.
 import { errorOf } from "./ber/decode.js";
-import { CONSTRUCTED, head, INDEFINITE, parseHeader, parseTag } from "./ber/header.js";
+import { Bits, head, INDEFINITE, parseHeader, parseTag } from "./ber/header.js";
 import { Reader } from "./ber/reader.js";
 import { Writer } from "./ber/writer.js";
 import { asBytes, view } from "./bytes.js";
 import type { Tag } from "./definition.js";
 import { Asn1Error } from "./errors.js";
 import type { Options } from "./options.js";
-import { untyped } from "./plan.js";
-import { describeKey, keyOf, tagOf } from "./tags.js";
+import { untyped } from "./prepare.js";
+import { asTag, describeKey, isTag, keyOf, tagOf } from "./tags.js";
 import type { Bytes, BytesLike } from "./values.js";
 
 /** The identifier and length octets of an element. */
@@ -46,8 +46,11 @@ export interface Element extends Header {
 
 const PATH = "element";
 
-const toKey = (tag: Tag | number) =>
-  keyOf(typeof tag === "number" ? { class: "context", number: tag } : tag);
+function toKey(given: Tag | number): number {
+  const tag = asTag(given);
+  if (!isTag(tag)) throw new TypeError(`There is no tag ${tag.class} ${tag.number}`);
+  return keyOf(tag);
+}
 
 class View implements Element {
   readonly offset: number;
@@ -64,13 +67,13 @@ class View implements Element {
   constructor(r: Reader, at: number, limit: number, depth: number) {
     r.pos = at;
     r.depth = depth;
-    if (depth >= r.limits.depth && r.bytes[at] & CONSTRUCTED) r.exceed("depth", at);
+    if (depth >= r.limits.depth && r.bytes[at] & Bits.Constructed) r.exceed("depth", at);
     this.#end = r.header(limit, untyped());
     if (r.failed) throw takeError(r);
     this.offset = at;
     this.headerLength = r.pos - at;
     this.length = r.next === this.#end ? this.#end - r.pos : undefined;
-    this.constructed = (r.bytes[at] & CONSTRUCTED) !== 0;
+    this.constructed = (r.bytes[at] & Bits.Constructed) !== 0;
     this.#next = r.next;
     this.#reader = r;
     this.#limit = limit;
@@ -97,7 +100,10 @@ class View implements Element {
 
   *children(): IterableIterator<Element> {
     const r = this.#reader;
-    if (!this.constructed) throw r.wrongForm(this.offset, "constructed") ?? takeError(r);
+    if (!this.constructed) {
+      r.wrongForm(this.offset, "constructed");
+      throw takeError(r);
+    }
     for (let at = this.offset + this.headerLength; at < this.#end;) {
       const child = new View(r, at, this.#end, this.#depth + 1);
       at = child.#next;
@@ -149,11 +155,12 @@ export function readHeader(bytes: Uint8Array, offset = 0): Header | undefined {
   if (fault === "truncated") return;
   if (fault) {
     const r = new Reader(untyped(), bytes as Bytes, undefined);
-    throw r.malformed(fault, offset) ?? takeError(r);
+    r.malformed(fault, offset);
+    throw takeError(r);
   }
   return {
     tag: tagOf(head.key),
-    constructed: (bytes[offset] & CONSTRUCTED) !== 0,
+    constructed: (bytes[offset] & Bits.Constructed) !== 0,
     headerLength: head.start - offset,
     length: head.length === INDEFINITE ? undefined : head.length,
   };
@@ -162,12 +169,12 @@ export function readHeader(bytes: Uint8Array, offset = 0): Header | undefined {
 /** The identifier and length octets for an element; an undefined `length` is indefinite. */
 export function encodeHeader(tag: Tag | number, constructed: boolean, length?: number): Bytes {
   const w = new Writer(untyped(), new Uint8Array(20), undefined);
-  const form = constructed ? CONSTRUCTED : 0;
+  const form = constructed ? Bits.Constructed : 0;
   if (length === undefined ? !constructed : !(Number.isSafeInteger(length) && length >= 0)) {
     throw new TypeError(`An element of this form cannot have the length ${length}`);
   }
   if (length === undefined) {
-    w.byte(128);
+    w.byte(Bits.LongLength);
     w.tag(toKey(tag), form);
   } else w.header(toKey(tag), form, length);
   return view(w.bytes, w.pos, w.bytes.length);

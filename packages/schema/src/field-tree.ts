@@ -4,9 +4,10 @@ import { pathStep, Reader, type Segment } from "./ber/reader.js";
 import { offsetOfPart } from "./ber/trace.js";
 import { type Fields, getField } from "./ber/types/members.js";
 import { asBytes } from "./bytes.js";
-import { findHeld, heldBytes, type Scope, within } from "./contents.js";
+import { findHeld, heldBytes, rootScope, type Scope, within } from "./contents.js";
 import type { Options } from "./options.js";
-import { type Plan, planOf, untyped } from "./plan.js";
+import type { Plan } from "./plan.js";
+import { planOf, untyped } from "./prepare.js";
 import { type ResolvedType, typeName } from "./resolve.js";
 import type { Schema } from "./schema.js";
 import type { Bytes, BytesLike } from "./values.js";
@@ -83,13 +84,13 @@ function heldField(holder: Plan, value: unknown, span: Span, place: Place): Fiel
   // What was joined from segments has no bytes of its own in the input.
   const inPlace = start?.length === bytes.length;
   const shift = (s: Span) => (inPlace ? { ...s, offset: start.offset + s.offset } : span);
-  const inside = { ...place, reader, shift, scope: { tables: place.scope.tables } };
+  const inside = { ...place, reader, shift, scope: rootScope(place.scope.tables) };
   return [describe(held.kind!, plan, inner, spanAt(inside, plan, 0), inside)];
 }
 
 function describe(name: string, outer: Plan, value: unknown, span: Span, around: Place): Field {
   const plan = outer.base;
-  const { kind } = plan.type.shape;
+  const { kind } = plan;
   const fields = kind === "sequence" || kind === "set" ? (value as Fields) : undefined;
   const secret = around.secret || plan.type.secret === true;
   const scope = within(around.scope, plan, fields);
@@ -142,7 +143,7 @@ export function fieldTree(type: Schema, input: BytesLike, options: Options = {})
   const path = typeName(plan.type);
   const { reader, value } = traced(plan, asBytes(input), options, 0);
   if (reader.failed) throw errorOf(reader, path);
-  const scope = { tables: options.tables ?? [] };
+  const scope = rootScope(options.tables);
   const place = {
     reader,
     shift: (span: Span) => span,

@@ -65,8 +65,7 @@ class StreamFramer implements Framer {
       const at = start + this.#reach;
       if (this.#prefix) {
         if (end - at < 4) return 0;
-        this.#reach =
-          4 + bytes[at] * 2 ** 24 + (bytes[at + 1] << 16) + (bytes[at + 2] << 8) + bytes[at + 3];
+        this.#reach = 4 + view(bytes, at, at + 4).reduce((length, byte) => length * 256 + byte);
       } else {
         let fault = parseHeader(bytes, at, end);
         if (fault === "truncated") return 0;

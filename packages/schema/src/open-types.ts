@@ -1,6 +1,7 @@
 import { Asn1Error, SchemaError } from "./errors.js";
 import type { Options } from "./options.js";
 import type { Schema } from "./schema.js";
+import { printable } from "./text.js";
 import type { Bytes, Input } from "./values.js";
 
 /** What one identifier stands for. */
@@ -115,7 +116,7 @@ function build(name: string, entries: OpenTypeEntries, closed: boolean): OpenTyp
     decode(id: string | number, bytes: Uint8Array | undefined, options?: Options) {
       const kind = kinds.get(id);
       if (kind === undefined) {
-        if (closed) throw fault("unknown-open-type", `no entry ${id}`, 0);
+        if (closed) throw fault("unknown-open-type", `no entry ${printable(`${id}`)}`, 0);
         return { kind: "...", id, value: bytes };
       }
       if (isLeftEmpty(entries[kind], bytes)) bytes = undefined;

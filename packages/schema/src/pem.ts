@@ -1,7 +1,8 @@
 // PEM (RFC 7468), read as people have it: after an editor, a shell, a mail or an env file.
+import { guarded } from "./ber/decode.js";
 import { asBytes, view } from "./bytes.js";
 import { Asn1Error } from "./errors.js";
-import { unitsToText } from "./text.js";
+import { bytesToText, unitsToText } from "./text.js";
 import type { Bytes, BytesLike } from "./values.js";
 
 export interface PemBlock {
@@ -13,18 +14,19 @@ export interface PemBlock {
 }
 
 const ALPHABET = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+// A label is printable ASCII with single blanks or hyphens inside. Every repetition has a bound.
 const BOUNDARY = /-----\s?(BEGIN|END)\s{1,4}([!-,.-~](?:[ \u00a0-]?[!-,.-~]){0,80})\s?-----/g;
 const HEADER = /\s*([A-Za-z][\w-]{0,63}):([^\r\n]*)/y;
 const ONE_LINE_HEADER = /\s*([A-Za-z][\w-]{0,63}):[ \t]*(\S+)/y;
 
-/** Text from bytes: UTF-16 by its byte-order mark or its zero bytes, otherwise UTF-8. */
+/** Text from bytes: UTF-16 by its byte-order mark or its zero bytes, otherwise as `bytesToText`. */
 export function readText(input: string | BytesLike): string {
   if (typeof input === "string") return input.replace(/^\ufeff/, "");
   const bytes = asBytes(input);
   const [a, b, c, d] = bytes;
   const little = (a === 0xff && b === 0xfe) || (a > 0 && b === 0 && d === 0);
   const big = (a === 0xfe && b === 0xff) || (a === 0 && b > 0 && c === 0);
-  if (!little && !big) return new TextDecoder().decode(bytes);
+  if (!little && !big) return readText(bytesToText(bytes));
   const units = new Uint16Array(bytes.length >> 1);
   const unit = (_: number, i: number) => bytes[2 * i + +big] | (bytes[2 * i + +little] << 8);
   return readText(unitsToText(units.map(unit)));
@@ -53,7 +55,9 @@ function readBase64(body: string, from: number, fail: (at: number, why: string) 
     const value = values[body.charCodeAt(i)];
     if (value >= 0 && padding === 0) {
       bits = (bits << 6) | value;
-      if (digits++ % 4) bytes[count++] = bits >> (((4 - (digits % 4)) % 4) * 2);
+      // The second to fourth digit of a group each complete a byte, with 4, 2 and 0 bits to spare.
+      const place = digits++ % 4;
+      if (place > 0) bytes[count++] = bits >> (6 - 2 * place);
     } else if (body[i] === "=") padding++;
     else if (!/[\s\u200b]/.test(body[i])) {
       const point = body.charCodeAt(i).toString(16).toUpperCase().padStart(4, "0");
@@ -91,7 +95,7 @@ function readBlock(label: string, text: string, start: number, end: number): Pem
  * @throws Asn1Error if a block is damaged. Its offset counts characters.
  */
 export function decodePem(input: string | BytesLike): PemBlock[] {
-  const text = readText(input);
+  const text = guarded("PEM", () => readText(input));
   const blocks: PemBlock[] = [];
   let open: { label: string; at: number; start: number } | undefined;
   for (const { 0: line, 1: word, 2: written, index: at } of text.matchAll(BOUNDARY)) {

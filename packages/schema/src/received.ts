@@ -1,8 +1,10 @@
 import { decodeAgain } from "./ber/decode.js";
 import { encode } from "./ber/encode.js";
 import { equalValues } from "./equal.js";
+import { Existing } from "./existing.js";
 import type { Limits } from "./options.js";
-import { type Plan, planOf } from "./plan.js";
+import type { Plan } from "./plan.js";
+import { planOf } from "./prepare.js";
 import type { Schema } from "./schema.js";
 import type { Bytes, Input } from "./values.js";
 
@@ -14,14 +16,6 @@ export interface Source {
   /** It was DER with no deviation, so that encoding the value gives these bytes anyway. */
   readonly canonical: boolean;
   readonly limits: Limits;
-}
-
-// A base class that returns its argument lets a subclass put a private field on a plain object.
-// Such a field is as cheap as a property, but spreading, cloning and comparing do not see it.
-class Existing {
-  constructor(target: object) {
-    return target;
-  }
 }
 
 export class Received extends Existing {
@@ -49,5 +43,10 @@ export function isUnedited(plan: Plan, value: unknown, source: Source): boolean 
  */
 export function receivedBytes<T>(type: Schema<T>, value: NoInfer<T | Input<T>>): Bytes {
   const source = Received.sourceOf(value);
-  return encode(planOf(type), value, source && { mode: "lenient", limits: source.limits }, true);
+  return encode(
+    planOf(type),
+    value,
+    source && { mode: "lenient", limits: source.limits },
+    "always",
+  );
 }

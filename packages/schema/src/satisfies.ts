@@ -40,8 +40,10 @@ export function boundsOf(constraint: Constraint): [Bound, Bound] | undefined {
 
 /** Every length that a constraint names. A set of lengths can only change at or beside them. */
 function edgesOf(constraint: Constraint): number[] {
-  const named = JSON.stringify(constraint, (_, v) => (typeof v === "bigint" ? Number(v) : v));
-  return (named.match(/\d+/g) ?? []).flatMap((edge) => [+edge - 1, +edge, +edge + 1]);
+  if ("constraints" in constraint) return constraint.constraints.flatMap(edgesOf);
+  if ("constraint" in constraint) return edgesOf(constraint.constraint);
+  if (constraint.kind === "values") return constraint.values.map(Number);
+  return constraint.kind === "range" ? [Number(constraint.min), Number(constraint.max)] : [];
 }
 
 /** `shape` is absent for a size, and `"character"` inside an alphabet. */
@@ -68,7 +70,7 @@ function compile(constraint: Constraint, shape?: Shape | "character"): Test {
       const test = compile(constraint.constraint) as (size: number) => boolean;
       if (type.kind !== "bitString" || !type.named) return (value) => test(sizeOf(type, value));
       // Trailing zeros mean nothing among named bits, so any longer size will do (X.680 §22.7).
-      const edges = edgesOf(constraint);
+      const edges = edgesOf(constraint).flatMap((edge) => [edge - 1, edge, edge + 1]);
       return (value) => {
         const least = significantBits(value);
         return test(least) || edges.some((edge) => edge > least && test(edge));

@@ -3,7 +3,8 @@ import { encode, encodeInto } from "./ber/encode.js";
 import type { Definition } from "./definition.js";
 import type { Finding } from "./errors.js";
 import type { Options } from "./options.js";
-import { type Plan, planOf } from "./plan.js";
+import type { Plan } from "./plan.js";
+import { planOf } from "./prepare.js";
 import { validate } from "./validate.js";
 import type { Bytes, BytesLike, Input } from "./values.js";
 

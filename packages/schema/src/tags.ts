@@ -37,6 +37,13 @@ export const UNIVERSAL_NUMBERS: Readonly<Partial<Record<Shape["kind"] | StringTy
   BMPString: 30,
 };
 
+/** A bare number is a context-specific tag. */
+export const asTag = (given: Tag | number): Tag =>
+  typeof given === "number" ? { class: "context", number: given } : given;
+
+export const isTag = ({ class: name, number }: Tag): boolean =>
+  CLASSES.includes(name) && Number.isInteger(number) && number >= 0 && number <= MAX_TAG_NUMBER;
+
 export function makeKey(classBits: number, number: number): number {
   return number < 31 ? classBits | number : (classBits | 31) + number * 256;
 }
@@ -53,6 +60,16 @@ export const tagOf = (key: number): Tag => ({
 /** A number that sorts tags in the canonical order of X.680 §8.6. */
 export const rankOf = (key: number): number =>
   ((key % 256) >> 6) * MAX_TAG_NUMBER * 2 + numberOf(key);
+
+export const BIT_STRING_KEY = 3;
+const OCTET_STRING_KEY = 4;
+
+/** The tag of a string type's segments (X.690 §8.6.4, §8.7.3, §8.23.3); 0 if it can have none. */
+export function segmentKey({ kind }: Shape): number {
+  if (kind === "bitString") return BIT_STRING_KEY;
+  const isTime = kind === "utcTime" || kind === "generalizedTime";
+  return kind === "octetString" || kind === "string" || isTime ? OCTET_STRING_KEY : 0;
+}
 
 /** A kind of type as ASN.1 writes it: `OCTET STRING` for `octetString`. */
 export function builtinName(kind: string): string {

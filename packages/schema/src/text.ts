@@ -12,10 +12,29 @@ const decodeUtf8 = (bytes: Uint8Array): string =>
 
 export const hasLoneSurrogate = (text: string): boolean => /\p{Cs}/u.test(text);
 
+const escapeUnit = (unit: string) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+
+/** Text that is safe in a message: what could steer a terminal, or hide text, is escaped. */
+export const printable = (text: string): string =>
+  text.replace(/[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/gu, (unseen) => unseen.replace(/./gs, escapeUnit));
+
+/** Text from outside as a message cites it: in quotes, printable, and cut short. */
+export const quote = (text: string): string => printable(JSON.stringify(text.slice(0, 64)));
+
+export const isSurrogate = (point: number): boolean => point >= 0xd800 && point <= 0xdfff;
+
+/** Puts a code point's one or two UTF-16 units at `index`, and returns the index after them. */
+export function putUnits(units: Uint16Array, index: number, point: number): number {
+  if (point > 0xffff) units[index++] = 0xd800 + ((point - 0x10000) >> 10);
+  units[index] = point > 0xffff ? 0xdc00 + (point & 0x3ff) : point;
+  return index + 1;
+}
+
 /** The text of UTF-16 code units, or of Latin-1 bytes. */
 export function unitsToText(units: Uint8Array | Uint16Array): string {
   let text = "";
   for (let i = 0; i < units.length; i += 4096) {
+    // eslint-disable-next-line prefer-spread -- spreading a typed array goes through its iterator
     text += char.apply(null, units.subarray(i, i + 4096) as unknown as number[]);
   }
   return text;
@@ -48,13 +67,13 @@ export function bytesToText(bytes: Uint8Array): string {
     for (; seen < more && (bytes[i + seen] & 0xc0) === 0x80; seen++) {
       point = (point << 6) | (bytes[i + seen] & 0x3f);
     }
+    // ASCII, and a byte that can start nothing, have no `more` and so count as too short.
     const least = [Infinity, 0x80, 0x800, 0x10000][more];
-    if (seen < more || point < least || point > 0x10ffff || point >> 11 === 0x1b) {
+    if (seen < more || point < least || point > 0x10ffff || isSurrogate(point)) {
       units[count++] = lead < 0x80 ? lead : 0xdc00 | lead;
     } else {
       i += more;
-      if (point > 0xffff) units[count++] = 0xd7c0 + (point >> 10);
-      units[count++] = point > 0xffff ? 0xdc00 | (point & 0x3ff) : point;
+      count = putUnits(units, count, point);
     }
   }
   return unitsToText(units.subarray(0, count));
@@ -69,7 +88,7 @@ export function textToBytes(text: string): Bytes {
   for (const character of text) {
     const point = character.codePointAt(0)!;
     const length = point < 0x80 ? 1 : point < 0x800 ? 2 : point < 0x10000 ? 3 : 4;
-    if (point >> 7 === 0xdc80 >> 7) bytes[to++] = point;
+    if (point >= 0xdc80 && point <= 0xdcff) bytes[to++] = point;
     else for (let i = 0; i < length; i++) bytes[to++] = bytes[from + i];
     from += length;
   }

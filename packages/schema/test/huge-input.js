@@ -18,6 +18,26 @@ function framedByteByByte() {
   return messages[0].length;
 }
 
+/** Very many findings, of the codec and of a rule, at the bottom of a deep value. */
+function deepFindings() {
+  const leaf = asn.checked(asn.smallInteger(), (_, report) => report(rule));
+  const Tree = asn.choice({ leaf, aRatherLongName: asn.sequenceOf(asn.lazy(() => Tree)) });
+  let bytes = repeat("02020001", 200_000);
+  for (let level = 0; level < 120; level++) bytes = wrap(16, true, bytes);
+  return Tree.validate(bytes).findings.length;
+}
+
+/** Many retained values, each with a view of one large input. */
+function retainedAsJson() {
+  const List = asn.sequenceOf(asn.retained(asn.sequenceOf(asn.octetString())));
+  const bytes = wrap(
+    16,
+    true,
+    repeat(`3066 0464 ${"00".repeat(100)}`.replaceAll(" ", ""), 100_000),
+  );
+  return asn.toJer(List, List.decode(bytes)).length;
+}
+
 const arc = wrap(13, false, Buffer.concat([repeat("ff", 199_999), repeat("7f", 1)]));
 const time = wrap(24, false, Buffer.from(`20200101000000.${"1".repeat(1_000_000)}Z`));
 
@@ -30,6 +50,8 @@ console.log(
     ).length,
     findings: Numbers.validate(wrap(17, true, repeat("02020001", 1_000_000))).findings.length,
     ruleFindings: Checked.validate(wrap(17, true, repeat("020101", 200_000))).findings.length,
+    deepFindings: deepFindings(),
+    retainedAsJson: retainedAsJson(),
     framed: framedByteByByte(),
     longArc: asn.relativeOid().decode(arc, { limits: { oidBytes: Infinity } }).length,
     fraction: asn.generalizedTime().decode(time).subMilliseconds.length,

@@ -95,6 +95,8 @@ describe("limits", () => {
       setOf: 200_000,
       findings: 1_000_000,
       ruleFindings: 200_000,
+      deepFindings: 400_000,
+      retainedAsJson: 100_000,
       framed: 1_000_004,
       longArc: 421_442,
       fraction: 999_997,

@@ -1,6 +1,6 @@
 import type { CodecCode } from "../codes.js";
-import type { Deviation, Freedom, Rule } from "../definition.js";
-import { type Limits, type Mode, type Options, resolveLimits } from "../options.js";
+import type { Deviation, Freedom, Restrictions, Rule } from "../definition.js";
+import { type Limits, type Mode, type Options, resolveLimits, type Rules } from "../options.js";
 import type { Plan } from "../plan.js";
 
 // What the rules in force forbid, as bits.
@@ -13,24 +13,42 @@ export const ENCODED_DEFAULT = 16;
 export const NONCANONICAL = 32;
 /** CER's own rules: indefinite lengths, and strings in segments (X.690 §9). */
 export const CER = 64;
-export const DER = 63;
+
+export const DER =
+  PADDED_LENGTH |
+  INDEFINITE_LENGTH |
+  CONSTRUCTED_STRING |
+  LOOSE_BOOLEAN |
+  ENCODED_DEFAULT |
+  NONCANONICAL;
 
 /** CER's size of a string segment (X.690 §9.2). */
 export const SEGMENT = 1000;
 
-const FREEDOMS: readonly Freedom[] = [
-  "padded-length",
-  "indefinite-length",
-  "constructed-string",
-  "noncanonical-boolean",
-  "encoded-default",
-];
+const FREEDOM_BITS: Readonly<Record<Freedom, number>> = {
+  "padded-length": PADDED_LENGTH,
+  "indefinite-length": INDEFINITE_LENGTH,
+  "constructed-string": CONSTRUCTED_STRING,
+  "noncanonical-boolean": LOOSE_BOOLEAN,
+  "encoded-default": ENCODED_DEFAULT,
+};
+
+/** What some rules forbid. A protocol's restrictions narrow BER only. */
+function forbiddenBy(rules: Rules, restrictions: Restrictions | undefined): number {
+  if (rules === "der") return DER;
+  if (rules === "cer") return (DER & ~(INDEFINITE_LENGTH | CONSTRUCTED_STRING)) | CER;
+  if (rules !== "ber") throw new TypeError(`Unknown rules ${rules}`);
+  let forbid = 0;
+  if (restrictions) for (const freedom of restrictions.forbids) forbid |= FREEDOM_BITS[freedom];
+  return forbid;
+}
 
 /** What reading and writing share: the options, and the judging of faults by mode. */
 export abstract class Context {
   // Declared, and assigned in the constructor: V8 then sees one type in each field.
   declare mode: Mode;
   declare limits: Limits;
+  /** What the rules in force forbid, as the bits above. */
   declare forbid: number;
   /** The clause of a protocol that narrows BER, if one does. */
   declare restriction: string | undefined;
@@ -39,26 +57,23 @@ export abstract class Context {
   constructor({ type }: Plan, options: Options | undefined) {
     const mode = options?.mode ?? "interop";
     const rules = options?.rules ?? type.rules ?? (type.restrictions ? "ber" : "der");
-    let forbid = rules === "der" ? DER : rules === "cer" ? DER - 6 + CER : rules === "ber" ? 0 : -1;
-    if (forbid < 0 || (mode !== "interop" && mode !== "strict" && mode !== "lenient")) {
-      throw new TypeError(`Unknown ${forbid < 0 ? `rules ${rules}` : `mode ${mode}`}`);
+    if (mode !== "interop" && mode !== "strict" && mode !== "lenient") {
+      throw new TypeError(`Unknown mode ${mode}`);
     }
-    const restrictions = forbid === 0 ? type.restrictions : undefined;
-    if (restrictions)
-      for (const name of restrictions.forbids) forbid |= 1 << FREEDOMS.indexOf(name);
     this.mode = mode;
     this.limits = resolveLimits(options?.limits);
-    this.forbid = forbid;
-    this.restriction = restrictions?.spec;
+    this.forbid = forbiddenBy(rules, type.restrictions);
+    this.restriction = rules === "ber" ? type.restrictions?.spec : undefined;
     this.depth = 0;
   }
 
-  /** Takes over the mode, limits and rules of another context. */
-  inherit(other: Pick<Context, "mode" | "limits" | "forbid" | "restriction">): this {
+  /** Goes on from where another context is: with its mode, limits, rules and depth. */
+  inherit(other: Context): this {
     this.mode = other.mode;
     this.limits = other.limits;
     this.forbid = other.forbid;
     this.restriction = other.restriction;
+    this.depth = other.depth;
     return this;
   }
 
@@ -93,8 +108,8 @@ export abstract class Context {
       this.flag(plan, code, at, explain(value as never), plan.type.spec ?? "X.680 §51", value);
     }
     for (const { allows, when, deviation } of plan.type.tolerances) {
-      if (!allows && (!when || when(value as never)))
-        this.note(deviation, at, this.accepts(deviation));
+      if (allows || (when && !when(value as never))) continue;
+      this.note(deviation, at, this.accepts(deviation));
     }
   }
 }

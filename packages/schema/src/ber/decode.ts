@@ -45,8 +45,7 @@ export function readValue(r: Reader, plan: Plan, whole: boolean): unknown {
 
 /** The error for a reader that has failed. */
 export function errorOf(r: Reader, name: string): Asn1Error {
-  const finding = r.findings![0];
-  return new Asn1Error({ ...finding, path: name + finding.path });
+  return new Asn1Error(r.findingsBelow(name)[0]);
 }
 
 export function decode(plan: Plan, input: BytesLike, options?: Options): unknown {
@@ -67,10 +66,15 @@ export function decodePrefix(
   return { value, rest: r.view(r.pos, r.bytes.length) };
 }
 
-/** What a retained value's source reads as now, under whichever tag it came. */
-export function decodeAgain(plan: Plan, { bytes, start, end, limits }: Source): unknown {
-  const r = new Reader(plan, bytes, { mode: "lenient", rules: "ber", limits });
+/**
+ * What a retained value's source reads as now, under whichever tag it came; undefined if it cannot
+ * be read. Without `options`, any form will do.
+ */
+export function decodeAgain(plan: Plan, source: Source, options?: Options): unknown {
+  const { bytes, start, end, limits } = source;
+  const r = new Reader(plan, bytes, options ?? { mode: "lenient", rules: "ber", limits });
   r.pos = start;
+  // A buffer that has been transferred is empty.
   const value = end <= bytes.length ? plan.read(r, end, plan) : undefined;
   return r.failed || r.pos !== end ? undefined : value;
 }

@@ -4,9 +4,8 @@ import type { Plan } from "../plan.js";
 import { Received } from "../received.js";
 import { typeName } from "../resolve.js";
 import type { Bytes } from "../values.js";
-import { engineLimit, isEngineLimit, readValue } from "./decode.js";
-import { Reader } from "./reader.js";
-import { refuse, Refusal, Writer } from "./writer.js";
+import { decodeAgain, engineLimit, isEngineLimit } from "./decode.js";
+import { refuse, Refusal, type Retention, Writer } from "./writer.js";
 
 /** The work buffer between encodings. It is wiped after each, since values may be keys. */
 let spare: Bytes | undefined;
@@ -15,25 +14,21 @@ const SPARE_LIMIT = 0x40000;
 /** Whether the caller asks for a form, by `rules` or strict mode, that a value did not come in. */
 function asksForOtherForm(plan: Plan, value: unknown, options: Options | undefined): boolean {
   const source = (options?.rules || options?.mode === "strict") && Received.sourceOf(value);
-  if (!source || plan.inner) return false;
-  const r = new Reader(plan, source.bytes.subarray(source.start, source.end), options);
-  if (r.bytes.length > 0 && plan.key >= 0) plan.read(r, r.bytes.length, plan);
-  else readValue(r, plan, true);
-  return r.failed;
+  return !!source && !!plan.type.retained && decodeAgain(plan.base, source, options) === undefined;
 }
 
 function run(
   plan: Plan,
   value: unknown,
   options: Options | undefined,
-  verbatim: boolean,
+  retention: Retention,
   target?: Uint8Array,
 ): Bytes | number {
   const w = new Writer(plan, spare ?? new Uint8Array(4096), options);
+  // A predicate of the schema may start another encoding meanwhile.
   spare = undefined;
-  w.verbatim = verbatim;
-  w.afresh = asksForOtherForm(plan, value, options);
   try {
+    w.retention = asksForOtherForm(plan, value, options) ? "never" : retention;
     plan.write(w, value, plan);
     if (!target) return w.bytes.slice(w.pos);
     if (w.size > target.length) {
@@ -51,10 +46,15 @@ function run(
   }
 }
 
-export function encode(plan: Plan, value: unknown, options?: Options, verbatim = false): Bytes {
-  return run(plan, value, options, verbatim) as Bytes;
+export function encode(
+  plan: Plan,
+  value: unknown,
+  options?: Options,
+  retention: Retention = "usual",
+): Bytes {
+  return run(plan, value, options, retention) as Bytes;
 }
 
 export function encodeInto(plan: Plan, value: unknown, target: Uint8Array, options?: Options) {
-  return run(plan, value, options, false, target) as number;
+  return run(plan, value, options, "usual", target) as number;
 }

@@ -26,23 +26,28 @@ export function configure(settings: { readonly generateCode?: boolean }): void {
 
 type Members = readonly MemberPlan[];
 
-/** Makes the function of `source`, which sees `uses`, each member as `m0`... and its plan as `p0`... */
+/** Whether the generated code, which knows only the usual SEQUENCE, can stand for this one. */
+function isUsual({ members, extensionAt }: Plan): boolean {
+  const endsWithMarker = extensionAt < 0 || extensionAt === members.length;
+  return endsWithMarker && !members.some((member) => member.inherited || member.yields);
+}
+
+/** Makes the function of `source`, which sees `uses`, and `member0`, `plan0` and so on. */
 function generate<F>(
-  { members, extensionAt }: Plan,
+  plan: Plan,
   made: WeakMap<Members, F>,
   uses: object,
   source: (members: Members) => string,
 ): F | undefined {
-  const midway = extensionAt >= 0 && extensionAt < members.length;
-  if (!enabled || midway || members.some((member) => member.inherited || member.yields)) return;
+  const { members } = plan;
+  if (!enabled || !isUsual(plan)) return;
   if (made.has(members)) return made.get(members);
-  const names = members.map((_, i) => `const m${i}=members[${i}],p${i}=m${i}.plan;`).join("");
+  const names = members.map(
+    (_, i) => `const member${i} = members[${i}], plan${i} = member${i}.plan;`,
+  );
   try {
-    const make = new Function(
-      "members",
-      ...Object.keys(uses),
-      `"use strict";${names}${source(members)}`,
-    );
+    const body = `"use strict";${names.join("")}${source(members)}`;
+    const make = new Function("members", ...Object.keys(uses), body);
     made.set(members, make(members, ...Object.values(uses)) as F);
   } catch {
     enabled = false;
@@ -50,40 +55,81 @@ function generate<F>(
   return made.get(members);
 }
 
-/** `k` is the next tag's key, or -3 at the end. A `break` hands over to `readMembers` at member `i`. */
+/** Stands for the next tag's key at the end of the contents. Those of bad tags are below 1 too. */
+const END = -3;
+
+/** Reads one member. A `break` hands over to `readMembers`, at the member `index`. */
 function readStep({ name, plan, optional, default: initial }: MemberPlan, i: number): string {
-  const field = `o[${JSON.stringify(name)}]`;
+  const field = `fields[${JSON.stringify(name)}]`;
   const defaulted = initial !== undefined;
-  const absent = defaulted ? `${field}=defaultOf(m${i})` : "";
-  return `i=${i};p=r.pos;k=p<end?r.key(end):-3;
-if(${plan.key < 0 ? `k>0&&p${i}.accepts(k)` : `k==${plan.key}`}){
-${field}=v=p${i}.read(r,end,p${i});${defaulted ? `flagDefault(r,m${i},v,p);` : ""}
-if(r.count!=n){r.blame(n,m${i}.name);i++;break}}
-else ${optional && !plan.open ? `if(k>0||k==-3){${absent}}else ` : ""}break;`;
+  const matches = plan.key < 0 ? `key > 0 && plan${i}.accepts(key)` : `key === ${plan.key}`;
+  // Whether an unknown tag belongs to an open CHOICE depends on the members after it.
+  const absent = optional && !plan.open ? `key > 0 || key === ${END}` : "false";
+  return `
+    index = ${i};
+    start = r.pos;
+    key = start < end ? r.key(end) : ${END};
+    if (${matches}) {
+      ${field} = value = plan${i}.read(r, end, plan${i});
+      ${defaulted ? `flagDefault(r, member${i}, value, start);` : ""}
+      if (r.count !== count) { r.blame(count, member${i}.name); index++; break; }
+    } else if (${absent}) {
+      ${defaulted ? `${field} = defaultOf(member${i});` : ""}
+    } else break;`;
 }
 
-// `Value` makes plain objects, but ones that V8 sizes for this type's members.
-const readSource = (members: Members) => `function Value(){}Value.prototype=Object.prototype;
-return(r,limit,plan)=>{if(r.trace)return readSequence(r,limit,plan);
-const at=r.pos,end=r.enter(limit,plan);if(end<0)return;
-const next=r.next,n=r.count,o=new Value;let i,p,k,v;
-do{${members.map(readStep).join("")}i=${members.length}}while(0);
-if(i<${members.length}||r.pos<end)readMembers(r,end,plan,o,i);
-if(r.failed)return;r.leave(next);if(plan.vetted)r.vet(plan,o,at);return o}`;
+// `Fields` makes plain objects, but ones that V8 sizes for this type's members.
+const readSource = (members: Members) => `
+  function Fields() {}
+  Fields.prototype = Object.prototype;
+  return (r, limit, plan) => {
+    if (r.trace) return readSequence(r, limit, plan);
+    const at = r.pos, end = r.enter(limit, plan);
+    if (end < 0) return;
+    const next = r.next, count = r.count, fields = new Fields();
+    let index, start, key, value;
+    do {
+      ${members.map(readStep).join("")}
+      index = ${members.length};
+    } while (false);
+    if (index < ${members.length} || r.pos < end) readMembers(r, end, plan, fields, index);
+    if (r.failed) return;
+    r.leave(next);
+    if (plan.vetted) r.vet(plan, fields, at);
+    return fields;
+  };`;
 
-/** `n` counts the keys that no member has used up. */
+/** Writes one member. `spareKeys` counts the keys that no member has used up. */
 function writeStep({ name, optional, default: initial }: MemberPlan, i: number): string {
-  const write = initial === undefined ? `p${i}.write(w,v,p${i})` : `writeUnlessDefault(w,v,m${i})`;
-  return `i=${i};v=o[${JSON.stringify(name)}];
-if(v!==void 0){n--;${write}}${optional ? "" : "else refuseMissing(plan);"}`;
+  const write =
+    initial === undefined
+      ? `plan${i}.write(w, value, plan${i})`
+      : `writeUnlessDefault(w, value, member${i})`;
+  return `
+    index = ${i};
+    value = fields[${JSON.stringify(name)}];
+    if (value !== undefined) { spareKeys--; ${write}; }
+    ${optional ? "" : "else refuseMissing(plan);"}`;
 }
 
-const writeSource = (members: Members) => `return(w,o,plan)=>{
-if(o?.constructor!==Object||o["..."]!==void 0)return writeSequence(w,o,plan);
-let n=0,i,v;for(v in o)n++;const mark=w.open();
-try{${members.map(writeStep).reverse().join("")}}
-catch(e){checkKeys(plan,o);throw blame(e,members[i].name)}
-if(n)checkKeys(plan,o);w.close(plan.key,mark);if(plan.vetted)w.vet(plan,o,-1)}`;
+const writeSource = (members: Members) => `
+  return (w, fields, plan) => {
+    if (fields?.constructor !== Object || fields["..."] !== undefined) {
+      return writeSequence(w, fields, plan);
+    }
+    let spareKeys = 0, index, value;
+    for (const key in fields) spareKeys++;
+    const mark = w.open();
+    try {
+      ${members.map(writeStep).reverse().join("")}
+    } catch (error) {
+      checkKeys(plan, fields);
+      throw blame(error, members[index].name);
+    }
+    if (spareKeys) checkKeys(plan, fields);
+    w.close(plan.key, mark);
+    if (plan.vetted) w.vet(plan, fields, -1);
+  };`;
 
 const readers = new WeakMap<Members, Read>();
 const writers = new WeakMap<Members, Write>();

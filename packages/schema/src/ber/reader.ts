@@ -4,7 +4,7 @@ import type { Finding } from "../errors.js";
 import type { Limits, Options } from "../options.js";
 import type { Plan } from "../plan.js";
 import { typeName } from "../resolve.js";
-import { describeKey } from "../tags.js";
+import { describeKey, segmentKey } from "../tags.js";
 import type { Bytes } from "../values.js";
 import {
   CER,
@@ -16,7 +16,7 @@ import {
   SEGMENT,
 } from "./context.js";
 import {
-  CONSTRUCTED,
+  Bits,
   head,
   HEADER_FAULTS,
   type HeaderFault,
@@ -34,10 +34,20 @@ export const pathStep = (segment: Segment): string =>
 /** The key of a tag that cannot be read. No plan has it. */
 const BAD_KEY = -2;
 
+/** What the methods that return a position return instead when there is none. */
+const NOWHERE = -1;
+
+/** One step in the paths of the findings from `since` up to `until`. */
+interface Blame {
+  readonly since: number;
+  readonly until: number;
+  readonly segment: Segment;
+}
+
 /**
  * The state of one decoding. Nothing here throws: a fault adds a finding and raises `count`. Each
- * enclosing reader sees the count change and puts its own step before the finding's path, so a
- * path costs nothing until there is one to give.
+ * enclosing reader sees the count change and blames the part that it was reading, so a path costs
+ * nothing until there is one to give.
  */
 export class Reader extends Context {
   declare bytes: Bytes;
@@ -47,7 +57,9 @@ export class Reader extends Context {
   declare pos: number;
   /** After `header`: the position after the element, past any end-of-contents octets. */
   declare next: number;
+  /** Their paths are empty until `findingsBelow`. */
   declare findings: Draft[] | undefined;
+  declare blames: Blame[] | undefined;
   declare count: number;
   /** Faults that the mode accepted, whether or not they were collected. */
   declare accepted: number;
@@ -63,7 +75,7 @@ export class Reader extends Context {
     this.bytes = bytes;
     this.buffer = undefined;
     this.origin = this.pos = this.next = this.count = this.accepted = 0;
-    this.findings = undefined;
+    this.findings = this.blames = undefined;
     this.failed = this.collect = this.trace = false;
   }
 
@@ -98,15 +110,33 @@ export class Reader extends Context {
 
   /** Puts a step before the paths of the findings from `since` on. True if reading must stop. */
   blame(since: number, segment: Segment): boolean {
-    const step = pathStep(segment);
-    for (let i = since; i < this.count; i++) this.findings![i].path = step + this.findings![i].path;
+    if (since < this.count) (this.blames ??= []).push({ since, until: this.count, segment });
     return this.failed;
+  }
+
+  /**
+   * The findings, with paths that start at `root`. Built from the outside in, paths share their
+   * leading steps, so that many deep findings take no more memory than shallow ones.
+   */
+  findingsBelow(root: string): Draft[] {
+    const { findings = [], blames = [] } = this;
+    const around = [{ since: 0, path: root }];
+    // Blames nest, and each was added after those within it: backwards, the outer come first.
+    for (let i = findings.length - 1; i >= 0; i--) {
+      while (around.at(-1)!.since > i) around.pop();
+      while (blames.at(-1)?.until === i + 1) {
+        const { since, segment } = blames.pop()!;
+        around.push({ since, path: around.at(-1)!.path + pathStep(segment) });
+      }
+      findings[i].path = around.at(-1)!.path;
+    }
+    return findings;
   }
 
   /** The key of the tag at `pos`, which is below `limit`. */
   key(limit: number): number {
-    const key = this.bytes[this.pos] & ~CONSTRUCTED;
-    if ((key & 31) !== 31) return key;
+    const key = this.bytes[this.pos] & ~Bits.Constructed;
+    if ((key & Bits.LongTag) !== Bits.LongTag) return key;
     return parseTag(this.bytes, this.pos, limit) ? BAD_KEY : head.key;
   }
 
@@ -132,15 +162,19 @@ export class Reader extends Context {
     this.fail(fault, at, ...HEADER_FAULTS[fault]);
   }
 
-  /** Reads any header and moves to the contents. Returns their end, or -1 on failure. */
+  /** Reads any header and moves to the contents. Returns their end, or `NOWHERE`. */
   header(limit: number, plan: Plan): number {
     const at = this.pos;
     const fault = parseHeader(this.bytes, at, limit);
-    if (fault || head.key === 0) return this.malformed(fault ?? "invalid-tag", at) ?? -1;
+    if (fault || head.key === 0) {
+      this.malformed(fault ?? "invalid-tag", at);
+      return NOWHERE;
+    }
     const { start, length, paddedTag, paddedLength } = head;
     if (length > limit - start) {
       const message = `the length is ${length}, but ${limit - start} bytes are left`;
-      return this.fail("truncated", at, message, "X.690 §8.1.3") ?? -1;
+      this.fail("truncated", at, message, "X.690 §8.1.3");
+      return NOWHERE;
     }
     if (paddedTag) this.flag(plan, "padded-tag", at, "the tag is padded", "X.690 §8.1.2");
     let end = start + length;
@@ -149,7 +183,7 @@ export class Reader extends Context {
         this.flag(plan, "indefinite-length", at, "the length is indefinite", this.clause("10.1"));
       }
       end = this.findEnd(start, limit);
-    } else if (this.forbid & CER && this.bytes[at] & CONSTRUCTED) {
+    } else if (this.forbid & CER && this.bytes[at] & Bits.Constructed) {
       this.flag(plan, "definite-length", at, "the length is definite", "X.690 §9.1");
     } else if (paddedLength && this.forbid & PADDED_LENGTH) {
       const spec = this.clause(this.forbid & CER ? "9.1" : "10.1");
@@ -157,7 +191,7 @@ export class Reader extends Context {
     }
     this.pos = start;
     this.next = length === INDEFINITE ? end + 2 : end;
-    return this.failed ? -1 : end;
+    return this.failed ? NOWHERE : end;
   }
 
   /**
@@ -173,23 +207,29 @@ export class Reader extends Context {
       else if (this.depth + ++open > this.limits.depth) this.exceed("depth", p);
       else p = head.start;
     }
-    return -1;
+    return NOWHERE;
   }
 
-  /** Moves into a constructed element. Returns the end of its contents, or -1 on failure. */
+  /** Moves into a constructed element. Returns the end of its contents, or `NOWHERE`. */
   enter(limit: number, plan: Plan): number {
     const { bytes, pos } = this;
-    const form = bytes[pos] & 63;
-    if (++this.depth > this.limits.depth) return this.exceed("depth", pos) ?? -1;
-    if (form < CONSTRUCTED) return this.wrongForm(pos, "constructed") ?? -1;
-    if (pos + 1 < limit && form !== 63 && this.forbid < CER) {
+    const form = bytes[pos] & (Bits.Constructed | Bits.LongTag);
+    if (++this.depth > this.limits.depth || form < Bits.Constructed) return this.refuseEntry();
+    // A header of two octets needs no check, except that CER wants an indefinite length.
+    if (pos + 1 < limit && form !== (Bits.Constructed | Bits.LongTag) && !(this.forbid & CER)) {
       const end = pos + 2 + bytes[pos + 1];
-      if (bytes[pos + 1] < 128 && end <= limit) {
+      if (bytes[pos + 1] < Bits.LongLength && end <= limit) {
         this.pos = pos + 2;
         return (this.next = end);
       }
     }
     return this.header(limit, plan);
+  }
+
+  refuseEntry(): number {
+    if (this.depth > this.limits.depth) this.exceed("depth", this.pos);
+    else this.wrongForm(this.pos, "constructed");
+    return NOWHERE;
   }
 
   /** Moves out of what `enter` moved into. */
@@ -199,28 +239,29 @@ export class Reader extends Context {
   }
 
   /**
-   * Moves past a primitive element, and returns the start of its contents. Returns -1 on failure,
-   * or without moving if the element is constructed.
+   * Moves past a primitive element, and returns the start of its contents. Returns `NOWHERE` on
+   * failure, or without moving if the element is constructed.
    */
   primitive(limit: number, plan: Plan): number {
     const { bytes, pos } = this;
-    const form = bytes[pos] & 63;
-    if (pos + 1 < limit && form < 31) {
+    const form = bytes[pos] & (Bits.Constructed | Bits.LongTag);
+    if (pos + 1 < limit && form < Bits.LongTag) {
       const end = pos + 2 + bytes[pos + 1];
-      if (bytes[pos + 1] < 128 && end <= limit) {
+      if (bytes[pos + 1] < Bits.LongLength && end <= limit) {
         this.pos = end;
         return pos + 2;
       }
     }
-    return form < CONSTRUCTED ? this.longPrimitive(limit, plan) : -1;
+    return form < Bits.Constructed ? this.longPrimitive(limit, plan) : NOWHERE;
   }
 
   longPrimitive(limit: number, plan: Plan): number {
     const at = this.pos;
     const end = this.header(limit, plan);
-    if (end < 0) return -1;
+    if (end < 0) return NOWHERE;
     const start = this.pos;
-    if (this.forbid & CER && end - start > SEGMENT && segmentKey(plan)) this.badSegments(plan, at);
+    if (this.forbid & CER && end - start > SEGMENT && segmentKey(plan.type.shape))
+      this.badSegments(plan, at);
     this.pos = end;
     return start;
   }
@@ -232,9 +273,4 @@ export class Reader extends Context {
   wrongForm(at: number, wanted: string): undefined {
     this.fail("wrong-form", at, `the element must be ${wanted}`, "X.690 §8.1.2.5");
   }
-}
-
-/** The tag of a string type's segments; 0 for a type that cannot be cut into segments. */
-export function segmentKey({ type: { shape } }: Plan): number {
-  return shape.kind === "bitString" ? 3 : /tring$|Time$/.test(shape.kind) ? 4 : 0;
 }

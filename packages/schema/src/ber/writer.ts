@@ -2,11 +2,11 @@ import type { CodecCode } from "../codes.js";
 import type { Deviation } from "../definition.js";
 import type { Limits, Options } from "../options.js";
 import type { Plan, Write } from "../plan.js";
-import { numberOf } from "../tags.js";
+import { BIT_STRING_KEY, numberOf, segmentKey } from "../tags.js";
 import type { Bytes } from "../values.js";
 import { CER, Context, LIMITS_SPEC, overLimit, SEGMENT } from "./context.js";
-import { CONSTRUCTED } from "./header.js";
-import { pathStep, type Segment, segmentKey } from "./reader.js";
+import { Bits } from "./header.js";
+import { pathStep, type Segment } from "./reader.js";
 import { writerOf } from "./writers.js";
 
 /** Thrown inside the encoder. Each level adds its step to the path, and the top makes the error. */
@@ -36,22 +36,25 @@ export function blame(error: unknown, segment: Segment): unknown {
 }
 
 /**
+ * When an unedited `retained` value goes out as received. The usual way is the same as always,
+ * except that it takes the quicker way where encoding the value gives the same bytes.
+ */
+export type Retention = "usual" | "always" | "never";
+
+/**
  * The state of one encoding. It writes from the end of its buffer towards the start, so that the
  * length of some contents is known by the time that their header is due.
  */
 export class Writer extends Context {
   declare bytes: Bytes;
   declare pos: number;
-  /** Whether `retained` values go out as received even where encoding them would do the same. */
-  declare verbatim: boolean;
-  /** Whether they never do. */
-  declare afresh: boolean;
+  declare retention: Retention;
 
   constructor(plan: Plan, bytes: Bytes, options: Options | undefined) {
     super(plan, options);
     this.bytes = bytes;
     this.pos = bytes.length;
-    this.verbatim = this.afresh = false;
+    this.retention = "usual";
   }
 
   /** The number of bytes written. Unlike `pos`, it survives a change of buffer. */
@@ -86,6 +89,7 @@ export class Writer extends Context {
     bytes.fill(0);
   }
 
+  /** Writes the lowest eight bits of a number. */
   byte(value: number): void {
     const at = this.reserve(1);
     this.bytes[at] = value;
@@ -129,15 +133,17 @@ export class Writer extends Context {
   }
 
   header(key: number, form: number, length: number): void {
-    if (length < 128 && key < 256 && this.pos > 1) {
+    if (length < Bits.LongLength && key < 256 && this.pos > 1) {
       this.bytes[--this.pos] = length;
       this.bytes[--this.pos] = key | form;
       return;
     }
-    let first = length;
-    if (length > 127)
-      for (first = 128; length > 0; length = Math.floor(length / 256), first++) this.byte(length);
-    this.byte(first);
+    if (length < Bits.LongLength) this.byte(length);
+    else {
+      let count = 0;
+      for (let rest = length; rest > 0; rest = Math.floor(rest / 256), count++) this.byte(rest);
+      this.byte(Bits.LongLength + count);
+    }
     this.tag(key, form);
   }
 
@@ -151,9 +157,9 @@ export class Writer extends Context {
   close(key: number, mark: number): void {
     this.depth--;
     if (this.forbid & CER) {
-      this.byte(128);
-      this.tag(key, CONSTRUCTED);
-    } else this.header(key, CONSTRUCTED, this.size - mark);
+      this.byte(Bits.LongLength);
+      this.tag(key, Bits.Constructed);
+    } else this.header(key, Bits.Constructed, this.size - mark);
   }
 
   /** Puts the header before a string's contents, which CER wants in segments if they are long. */
@@ -164,11 +170,12 @@ export class Writer extends Context {
 
   segment(plan: Plan, length: number): void {
     const contents = this.takeBack(this.size - length);
-    const key = segmentKey(plan);
+    const key = segmentKey(plan.type.shape);
     // Each segment of a BIT STRING starts with its own count of unused bits.
-    const lead = key === 3 ? 1 : 0;
+    const lead = key === BIT_STRING_KEY ? 1 : 0;
     const mark = this.open();
     for (let end = length; end > lead;) {
+      // The last segment, which is written first, has what the full ones leave over.
       const start = end - 1 - ((end - 1 - lead) % (SEGMENT - lead));
       this.raw(contents.subarray(start, end));
       if (lead) this.byte(end === length ? contents[0] : 0);

@@ -3,7 +3,7 @@ import type { Plan, Write } from "../plan.js";
 import { isUnedited, Received } from "../received.js";
 import { CER, DER } from "./context.js";
 import { sequenceWriter } from "./generate.js";
-import { CONSTRUCTED, head, parseTag } from "./header.js";
+import { Bits, head, parseTag } from "./header.js";
 import { writeAny } from "./types/any.js";
 import { writeBits } from "./types/bit-string.js";
 import { writeChoice, writeExplicit } from "./types/choice.js";
@@ -59,15 +59,16 @@ function plainWriter(plan: Plan): Write {
 
 function retaining(write: Write): Write {
   return (w, value, plan) => {
-    const source = w.afresh ? undefined : Received.sourceOf(value);
+    const source = w.retention === "never" ? undefined : Received.sourceOf(value);
     // Encoding a canonical value gives its bytes too, without the cost of looking for an edit.
-    const same = source?.canonical && !w.verbatim && w.mode !== "strict" && !(w.forbid & CER);
+    const same =
+      source?.canonical && w.retention === "usual" && w.mode !== "strict" && !(w.forbid & CER);
     if (!source || same || !isUnedited(plan, value, source)) return write(w, value, plan);
     const { bytes, start, end } = source;
     parseTag(bytes, start, end);
     const retag = plan.key >= 0 && plan.key !== head.key;
     w.raw(bytes.subarray(retag ? head.start : start, end));
-    if (retag) w.tag(plan.key, bytes[start] & CONSTRUCTED);
+    if (retag) w.tag(plan.key, bytes[start] & Bits.Constructed);
   };
 }
 

@@ -1,12 +1,12 @@
 import type { Tag } from "../definition.js";
 import { SchemaError } from "../errors.js";
 import { fromDefinition, type Schema } from "../schema.js";
-import { MAX_TAG_NUMBER } from "../tags.js";
+import { asTag, isTag, keyOf } from "../tags.js";
 
 function tagged<T>(given: Tag | number, explicit: boolean, type: Schema<T>): Schema<T> {
-  const tag: Tag = typeof given === "number" ? { class: "context", number: given } : given;
-  const least = tag.class === "universal" ? 1 : 0;
-  if (!Number.isInteger(tag.number) || tag.number < least || tag.number > MAX_TAG_NUMBER) {
+  const tag = asTag(given);
+  // UNIVERSAL 0 is for end-of-contents.
+  if (!isTag(tag) || keyOf(tag) === 0) {
     throw new SchemaError(`${tag.number} is not a tag number`);
   }
   return fromDefinition({ kind: "tagged", tag, explicit, type });

@@ -1,4 +1,7 @@
 import { Asn1Error } from "../errors.js";
+import { readText } from "../pem.js";
+import { printable, quote } from "../text.js";
+import type { BytesLike } from "../values.js";
 
 /** The position after the string that starts at `start`. */
 function endOfString(text: string, start: number): number {
@@ -7,27 +10,47 @@ function endOfString(text: string, start: number): number {
   return at + 1;
 }
 
+function syntaxError(text: string): string | undefined {
+  try {
+    JSON.parse(text);
+  } catch (error) {
+    return (error as Error).message;
+  }
+}
+
+/** Where the fault is that `JSON.parse` has refused a text for; -1 if the engine does not let on. */
+function offsetOfFault(text: string, message: string): number {
+  const position = /JSON at position (\d+)/.exec(message)?.[1];
+  if (position) return Number(position);
+  if (message.startsWith("Unexpected end")) return text.length;
+  // V8 names no position for an unexpected token, so look for the shortest start that has one.
+  const isToken = (error?: string) => error?.startsWith("Unexpected token");
+  if (!isToken(message)) return -1;
+  let [good, bad] = [0, text.length];
+  while (bad - good > 1) {
+    const middle = (good + bad) >>> 1;
+    if (isToken(syntaxError(text.slice(0, middle)))) bad = middle;
+    else good = middle;
+  }
+  return good;
+}
+
 /** `JSON.parse`, except that a long integer becomes a string and a repeated key is refused. */
-export function parseJson(text: string, path: string): unknown {
-  const refuse = (offset: number, message: string) => {
+export function parseJson(input: string | BytesLike, path: string): unknown {
+  const text = readText(input);
+  const refuse = (offset: number, cause: string) => {
     const line = text.slice(0, offset).split("\n").length;
-    const where = offset < 0 ? message : `line ${line}: ${message}`;
-    return new Asn1Error({
-      code: "invalid-json",
-      path,
-      offset,
-      message: where,
-      spec: "RFC 8259 §2",
-    });
+    const message = offset < 0 ? cause : `line ${line}: ${cause}`;
+    return new Asn1Error({ code: "invalid-json", path, offset, message, spec: "RFC 8259 §2" });
   };
+  const stray = typeof input === "string" ? -1 : text.search(/\p{Cs}/u);
+  if (stray >= 0) throw refuse(stray, "the text is not UTF-8 or UTF-16");
   let parsed: unknown;
   try {
     parsed = JSON.parse(text);
   } catch (error) {
     const { message } = error as Error;
-    const offset =
-      /position (\d+)/.exec(message)?.[1] ?? (/end of/.test(message) ? text.length : -1);
-    throw refuse(Number(offset), `not JSON: ${message.replace(/\p{C}/gu, " ")}`);
+    throw refuse(offsetOfFault(text, message), `not JSON: ${printable(message)}`);
   }
   // The text is now known to be well-formed, so a plain scan finds its keys and numbers.
   const token = /["{}]|-?\d[\d.e+-]*/gi;
@@ -43,8 +66,7 @@ export function parseJson(text: string, path: string): unknown {
       colon.lastIndex = token.lastIndex = endOfString(text, index);
       if (!colon.test(text)) continue;
       const key = JSON.parse(text.slice(index, token.lastIndex)) as string;
-      if (objects.at(-1)!.has(key))
-        throw refuse(index, `the key ${JSON.stringify(key)} comes twice`);
+      if (objects.at(-1)!.has(key)) throw refuse(index, `the key ${quote(key)} comes twice`);
       objects.at(-1)!.add(key);
     } else if (/^-?\d{16,}$/.test(found) && !Number.isSafeInteger(Number(found))) {
       pieces.push(text.slice(copied, index), `"${found}"`);

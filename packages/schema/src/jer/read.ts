@@ -7,14 +7,15 @@ import { parseTime } from "../ber/types/time.js";
 import { namesToBits } from "../bits.js";
 import { parseHex } from "../bytes.js";
 import type { CodecCode } from "../codes.js";
-import { findHeld, type Scope, within } from "../contents.js";
+import { findHeld, rootScope, type Scope, within } from "../contents.js";
 import { equalValues } from "../equal.js";
 import { Asn1Error, isAsn1Error } from "../errors.js";
 import { type Limits, type Options, resolveLimits } from "../options.js";
-import { readText } from "../pem.js";
-import { type MemberPlan, type Plan, planOf } from "../plan.js";
+import type { MemberPlan, Plan } from "../plan.js";
+import { planOf } from "../prepare.js";
 import { typeName } from "../resolve.js";
 import type { Schema } from "../schema.js";
+import { quote } from "../text.js";
 import type { Bytes, BytesLike } from "../values.js";
 import { parseJson } from "./parse.js";
 import { ENCODING, fixedBits, looseOptions, VALUE } from "./write.js";
@@ -90,7 +91,7 @@ function readExpanded(holder: Plan, json: Record<string, unknown>, place: Place)
     refuse(place, `by its identifier, this holds { "${held.kind}": ... }`);
   }
   const plan = planOf(held.entry.type);
-  const value = read(plan, json[held.kind], { ...place, scope: { tables: place.scope.tables } });
+  const value = read(plan, json[held.kind], { ...place, scope: rootScope(place.scope.tables) });
   if (bytes) {
     const before = at(place, plan, () => decode(plan, bytes, looseOptions(place.options)));
     if (equalValues(before, value)) return bytes;
@@ -106,11 +107,7 @@ const inside = (place: Place, step: Segment): Place => ({
 
 function memberNamed(plan: Plan, key: string, place: Place): MemberPlan {
   const named = (name: string) => plan.members.find((member) => member.name === name);
-  return (
-    named(key) ??
-    named(camelCase(key)) ??
-    refuse(place, `there is no member ${JSON.stringify(key)}`)
-  );
+  return named(key) ?? named(camelCase(key)) ?? refuse(place, `there is no member ${quote(key)}`);
 }
 
 function readFields(plan: Plan, json: Record<string, unknown>, around: Place): Fields {
@@ -188,7 +185,8 @@ function readPlain(plan: Plan, json: unknown, around: Place): unknown {
         return at(place, plan, () => namesToBits(plan.type, json));
       }
       if (isObject(json) && "length" in json) {
-        return { bytes: readHex(json.value, place), bitLength: json.length };
+        const bitLength = Number(readInteger(json.length, place));
+        return { bytes: readHex(json.value, place), bitLength };
       }
       const bytes = isObject(json) ? readExpanded(plan, json, place) : readHex(json, place);
       return {
@@ -241,7 +239,7 @@ function read({ base: plan }: Plan, json: unknown, place: Place): unknown {
 export function fromJer<T>(type: Schema<T>, json: unknown, options: Options = {}): T {
   const plan = planOf(type);
   const limits = resolveLimits(options.limits);
-  const scope = { tables: options.tables ?? [] };
+  const scope = rootScope(options.tables);
   const place = { options, limits, scope, path: typeName(plan.type), depth: 0 };
   const value = guarded(place.path, () => read(plan, json, place));
   encode(plan, value, options);
@@ -254,5 +252,7 @@ export function fromJer<T>(type: Schema<T>, json: unknown, options: Options = {}
  * @throws Asn1Error
  */
 export function parseJer<T>(type: Schema<T>, text: string | BytesLike, options?: Options): T {
-  return fromJer(type, parseJson(readText(text), typeName(planOf(type).type)), options);
+  const path = typeName(planOf(type).type);
+  const json = guarded(path, () => parseJson(text, path));
+  return fromJer(type, json, options);
 }

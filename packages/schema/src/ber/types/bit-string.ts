@@ -28,7 +28,8 @@ export const readBits: Read = (r, limit, plan) => {
       r.flag(plan, "unused-bits", at, "unused bits are not zero", "X.690 §11.2.1");
     }
     // They are no part of the value, so equal values get equal bytes.
-    (value.bytes = value.bytes.slice())[end - start - 2] &= 255 << unused;
+    value.bytes = value.bytes.slice();
+    value.bytes[value.bytes.length - 1] &= 255 << unused;
   }
   if (bitLength > 0 && !(last & (1 << unused)) && r.forbid & NONCANONICAL && hasNamedBits(plan)) {
     r.flag(plan, "trailing-zero-bits", at, "named bits end in a zero", "X.690 §11.2.2");

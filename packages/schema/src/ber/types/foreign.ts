@@ -1,13 +1,14 @@
 // Types that another library reads and writes. We check all that the tags tell, both ways.
 import type { Plan, Read, Write } from "../../plan.js";
-import { CONSTRUCTED, head, parseTag } from "../header.js";
+import { printable } from "../../text.js";
+import { Bits, head, parseTag } from "../header.js";
 import { Reader } from "../reader.js";
 import { Refusal } from "../writer.js";
 import { checkElement } from "./any.js";
 
 const refusal = ({ type }: Plan, error: unknown) => ({
   code: "foreign-type",
-  message: String((error as Error | undefined)?.message ?? error),
+  message: printable(String((error as Error | undefined)?.message ?? error)),
   spec: type.spec ?? "X.680 §17",
 });
 
@@ -38,6 +39,6 @@ export const writeForeign: Write = (w, value, plan) => {
   if (r.failed) throw new Refusal(r.findings![0]);
   parseTag(bytes, 0, bytes.length);
   w.raw(plan.key < 0 ? bytes : bytes.subarray(head.start));
-  if (plan.key >= 0) w.tag(plan.key, bytes[0] & CONSTRUCTED);
+  if (plan.key >= 0) w.tag(plan.key, bytes[0] & Bits.Constructed);
   if (plan.vetted) w.vet(plan, value, -1);
 };

@@ -41,6 +41,7 @@ function readContents(r: Reader, limit: number, plan: Plan): number | bigint | u
   const first = bytes[start];
   const signLost =
     first > 127 && plan.type.tolerances.some(({ allows }) => allows === "missing-sign-octet");
+  // The first nine bits must not all be the same.
   const padding = first === 0 || (first === 255 && !signLost);
   if (padding && length > 1 && (first ^ bytes[start + 1]) < 128) {
     r.flag(plan, "padded-integer", at, "the integer is padded", `${SPEC}.2`);

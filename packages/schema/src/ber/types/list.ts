@@ -11,7 +11,7 @@ export const readList: Read = (r, limit, plan) => {
   if (end < 0) return;
   const { next, bytes } = r;
   const element = plan.element!;
-  let ordered = (r.forbid & NONCANONICAL) !== 0 && plan.type.shape.kind === "setOf";
+  let ordered = (r.forbid & NONCANONICAL) !== 0 && plan.kind === "setOf";
   let list: unknown[] | undefined;
   let previous = r.pos;
   let seen = r.count;
@@ -60,7 +60,7 @@ export function sortPieces(w: Writer, mark: number, pieces: Piece[]): void {
 export const writeList: Write = (w, list, plan) => {
   if (!Array.isArray(list)) wrongValue(plan, "an array", list);
   const element = plan.element!;
-  const sorted = list.length > 1 && w.forbid & NONCANONICAL && plan.type.shape.kind === "setOf";
+  const sorted = list.length > 1 && w.forbid & NONCANONICAL && plan.kind === "setOf";
   const pieces: Piece[] | undefined = sorted ? [] : undefined;
   const mark = w.open();
   let index = list.length;

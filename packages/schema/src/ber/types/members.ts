@@ -2,6 +2,7 @@
 import { compareSpans } from "../../bytes.js";
 import { equalValues } from "../../equal.js";
 import type { MemberPlan, Plan } from "../../plan.js";
+import { quote } from "../../text.js";
 import type { Bytes } from "../../values.js";
 import { ENCODED_DEFAULT } from "../context.js";
 import { decode } from "../decode.js";
@@ -12,21 +13,18 @@ import { skipElement, writeElement } from "./any.js";
 
 export type Fields = Record<string, unknown> & { "..."?: Bytes[] };
 
-export const specOf = (plan: Plan): string => plan.type.spec ?? "X.690 §8.9";
+const specOf = ({ type }: Plan): string =>
+  type.spec ?? (type.shape.kind === "set" ? "X.690 §8.11" : "X.690 §8.9");
 
 export function getField(fields: Fields, { name, inherited }: MemberPlan): unknown {
   return inherited && !Object.hasOwn(fields, name) ? undefined : fields[name];
 }
 
+const AS_ASSIGNED = { enumerable: true, writable: true, configurable: true };
+
 export function setField(fields: Fields, { name, inherited }: MemberPlan, value: unknown): void {
-  if (!inherited) fields[name] = value;
-  else
-    Object.defineProperty(fields, name, {
-      value,
-      enumerable: true,
-      writable: true,
-      configurable: true,
-    });
+  if (inherited) Object.defineProperty(fields, name, { value, ...AS_ASSIGNED });
+  else fields[name] = value;
 }
 
 /** A member's DEFAULT. An object is made anew each time, so that no two values share it. */
@@ -37,14 +35,8 @@ export function defaultOf(member: MemberPlan): unknown {
 
 export function flagDefault(r: Reader, member: MemberPlan, value: unknown, at: number): void {
   if (r.forbid & ENCODED_DEFAULT && equalValues(value, member.default)) {
-    r.flag(
-      member.plan,
-      "encoded-default",
-      at,
-      "the DEFAULT is written out",
-      r.clause("11.5"),
-      value,
-    );
+    const message = "the DEFAULT is written out";
+    r.flag(member.plan, "encoded-default", at, message, r.clause("11.5"), value);
   }
 }
 
@@ -79,13 +71,14 @@ export function readUnknown(r: Reader, end: number, plan: Plan, fields: Fields, 
 export function checkKeys(plan: Plan, fields: Fields): void {
   for (const key of Object.keys(fields)) {
     if (key !== "..." && fields[key] !== undefined && !plan.members.some((m) => m.name === key)) {
-      refuse("invalid-value", `there is no member ${JSON.stringify(key)}`, specOf(plan));
+      refuse("invalid-value", `there is no member ${quote(key)}`, specOf(plan));
     }
   }
 }
 
 export function asFields(plan: Plan, value: unknown): Fields {
-  if (typeof value !== "object" || !value || Array.isArray(value) || ArrayBuffer.isView(value)) {
+  // A Map, say, has no keys to check, and would pass for a value without members.
+  if (Object.prototype.toString.call(value) !== "[object Object]") {
     wrongValue(plan, "an object", value);
   }
   checkKeys(plan, value as Fields);
@@ -95,16 +88,17 @@ export function asFields(plan: Plan, value: unknown): Fields {
 /** Writes a member that has a DEFAULT, unless that is its value (X.690 §11.5). */
 export function writeUnlessDefault(w: Writer, value: unknown, member: MemberPlan): void {
   const { plan } = member;
-  const simple = typeof value !== "object" && typeof value === typeof member.default;
-  if (simple && Object.is(value, member.default)) return;
+  if (equalValues(value, member.default)) return;
   const mark = w.size;
   plan.write(w, value, plan);
-  if (simple && plan.type.shape.kind !== "real") return;
-  // One value has many spellings as input, so compare the encodings.
+  const simple = typeof value !== "object" && typeof value === typeof member.default;
+  if (simple && plan.kind !== "real") return;
+  // Other values have many spellings as input, so compare the encodings.
   const middle = w.size;
   plan.write(w, member.default, plan);
   const top = w.bytes.length;
-  w.rewind(compareSpans(w.bytes, w.pos, top - middle, top - middle, top - mark) ? middle : mark);
+  const differs = compareSpans(w.bytes, w.pos, top - middle, top - middle, top - mark) !== 0;
+  w.rewind(differs ? middle : mark);
 }
 
 export function refuseMissing(plan: Plan): never {
@@ -129,7 +123,7 @@ export function writeUnknown(w: Writer, plan: Plan, fields: Fields, isLegal: () 
   if (!Array.isArray(unknown)) wrongValue(plan, 'an array in "..."', unknown);
   for (let i = unknown.length - 1; i >= 0; i--) {
     writeElement(w, unknown[i], plan);
-    if (!isLegal())
-      w.flag(plan, "unexpected-member", -1, "an element that fits no member", specOf(plan));
+    if (isLegal()) continue;
+    w.flag(plan, "unexpected-member", -1, "an element that fits no member", specOf(plan));
   }
 }

@@ -1,16 +1,19 @@
 // OBJECT IDENTIFIER and RELATIVE-OID (X.690 §8.19, §8.20).
 import { view } from "../../bytes.js";
 import type { Plan, Read, Write } from "../../plan.js";
+import { quote } from "../../text.js";
 import type { Reader } from "../reader.js";
 import { refuse, wrongValue } from "../writer.js";
 
-const SPEC = "X.690 §8.19";
+const specOf = (absolute: boolean) => (absolute ? "X.690 §8.19.2" : "X.690 §8.20.2");
 
 // Making the text costs more than all else in most messages, and two things save it. Certificates
 // use the same few OIDs again and again: those come from a table of fixed size, found by a hash of
 // their octets. SNMP sends ever new OIDs that differ only at the end: there, the text of the leading
 // arcs comes from the OID before. Both hold well-formed OIDs only, and compare every octet.
-const SLOTS = 1024;
+const SLOT_BITS = 10;
+const SLOTS = 1 << SLOT_BITS;
+/** A slot holds the number of octets, and then the octets. */
 const SLOT_SIZE = 16;
 const slotOctets = new Uint8Array(SLOTS * SLOT_SIZE);
 const slotTexts: string[] = new Array<string>(SLOTS).fill("");
@@ -52,13 +55,14 @@ function toText(r: Reader, plan: Plan, at: number, start: number, absolute: bool
   for (let padded = false; p < end;) {
     const from = p;
     if (bytes[p] === 128 && !padded) {
-      r.flag(plan, "padded-oid", at, "an arc is padded", `${SPEC}.2`);
+      r.flag(plan, "padded-oid", at, "an arc is padded", specOf(absolute));
       padded = true;
       remember = false;
     }
     let small = 0;
     do small = small * 128 + (bytes[p] & 127);
     while (bytes[p++] > 127);
+    // Seven octets hold 49 bits, so `small` is exact up to there.
     const arc = p - from > 7 ? bigArc(bytes, from, p) : small;
     if (from === start) text = absolute ? firstArcs(arc) : `${arc}`;
     else text += small < 128 ? (smallArcs[small] ||= `.${small}`) : `.${arc}`;
@@ -75,7 +79,7 @@ function cachedText(r: Reader, plan: Plan, at: number, start: number): string {
   const length = end - start;
   let hash = 0;
   for (let p = start; p < end; p++) hash = (Math.imul(hash, 67) + bytes[p]) | 0;
-  const slot = Math.imul(hash, 0x9e3779b1) >>> 22;
+  const slot = Math.imul(hash, 0x9e3779b1) >>> (32 - SLOT_BITS);
   const base = slot * SLOT_SIZE;
   if (slotOctets[base] === length) {
     let i = 0;
@@ -100,9 +104,9 @@ function readArcs(r: Reader, limit: number, plan: Plan, absolute: boolean): unkn
   const length = r.pos - start;
   let value = "";
   if (length > r.limits.oidBytes) return r.exceed("oidBytes", at);
-  if (length === 0) r.flag(plan, "empty-oid", at, "no arcs", `${SPEC}.2`, "");
+  if (length === 0) r.flag(plan, "empty-oid", at, "no arcs", specOf(absolute), "");
   else if (r.bytes[r.pos - 1] > 127)
-    return r.fail("invalid-oid", at, "ends inside an arc", `${SPEC}.2`);
+    return r.fail("invalid-oid", at, "ends inside an arc", specOf(absolute));
   else if (absolute && length < SLOT_SIZE) value = cachedText(r, plan, at, start);
   else value = toText(r, plan, at, start, absolute);
   if (plan.vetted) r.vet(plan, value, at);
@@ -112,27 +116,30 @@ function readArcs(r: Reader, limit: number, plan: Plan, absolute: boolean): unkn
 export const readOid: Read = (r, limit, plan) => readArcs(r, limit, plan, true);
 export const readRelativeOid: Read = (r, limit, plan) => readArcs(r, limit, plan, false);
 
+/** Adds an arc in groups of seven bits, with the top bit set in all octets but the last. */
+function putArc(octets: number[], digits: string): void {
+  if (+digits < 128) return void octets.push(+digits);
+  const bits = (digits.length < 10 ? +digits : BigInt(digits)).toString(2);
+  for (let end = bits.length % 7 || 7; end <= bits.length; end += 7) {
+    const group = parseInt(bits.slice(Math.max(end - 7, 0), end), 2);
+    octets.push(end < bits.length ? group | 128 : group);
+  }
+}
+
 function toOctets(text: string, absolute: boolean): Uint8Array {
   const arcs = text.split(".");
-  if (
-    !arcs.every((arc) => /^(0|[1-9]\d*)$/.test(arc)) ||
-    (absolute && !(+arcs[0] <= 2 && +arcs[1] <= (+arcs[0] < 2 ? 39 : Infinity)))
-  ) {
-    refuse("invalid-oid", `${JSON.stringify(text.slice(0, 64))} is not a legal OID`, `${SPEC}.4`);
+  const [first, second] = [+arcs[0], +arcs[1]];
+  const rooted = first < 2 ? second < 40 : first === 2 && arcs.length > 1;
+  if (!arcs.every((arc) => /^(0|[1-9]\d*)$/.test(arc)) || (absolute && !rooted)) {
+    refuse(
+      "invalid-oid",
+      `${quote(text)} is not a legal OID`,
+      absolute ? "X.690 §8.19.4" : specOf(false),
+    );
   }
-  if (absolute) arcs.splice(0, 2, `${BigInt(arcs[0]) * 40n + BigInt(arcs[1])}`);
   const octets: number[] = [];
-  for (const arc of arcs) {
-    if (+arc < 128) octets.push(+arc);
-    else {
-      const bits = BigInt(arc).toString(2);
-      for (let end = bits.length % 7 || 7; end <= bits.length; end += 7) {
-        octets.push(
-          parseInt(bits.slice(Math.max(end - 7, 0), end), 2) | (end < bits.length ? 128 : 0),
-        );
-      }
-    }
-  }
+  if (absolute) putArc(octets, first < 2 ? `${first * 40 + second}` : `${BigInt(arcs[1]) + 80n}`);
+  for (let i = absolute ? 2 : 0; i < arcs.length; i++) putArc(octets, arcs[i]);
   return new Uint8Array(octets);
 }
 
@@ -140,10 +147,10 @@ const written = new Map<string, Uint8Array>();
 
 export const writeOid: Write = (w, value, plan) => {
   if (typeof value !== "string") wrongValue(plan, "a dotted OID", value);
-  const absolute = plan.type.shape.kind === "objectIdentifier";
+  const absolute = plan.kind === "objectIdentifier";
   let octets = absolute ? written.get(value) : undefined;
   if (value === "") {
-    w.flag(plan, "empty-oid", -1, "no arcs", `${SPEC}.2`, "");
+    w.flag(plan, "empty-oid", -1, "no arcs", specOf(absolute), "");
     octets = new Uint8Array();
   } else if (octets === undefined) {
     // No octet stands for more than four characters.

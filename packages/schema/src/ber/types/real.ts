@@ -6,7 +6,7 @@ import { textToBytes, unitsToText } from "../../text.js";
 import { NONCANONICAL } from "../context.js";
 import { wrongValue } from "../writer.js";
 
-/** By their contents octet, from 40 on. */
+/** By their contents octet, from 40 on (X.690 §8.5.9). */
 const SPECIAL = [Infinity, -Infinity, NaN, -0];
 
 /** ISO 6093 text in the form of X.690 §11.3.2, or zero. */
@@ -18,23 +18,28 @@ function fromDecimal(text: string): string | number | undefined {
   let end = digits.length;
   while (digits[end - 1] === "0") end--;
   const exponent = +power - fraction.length + digits.length - end;
+  // Once written, it must still match the expression above.
+  if (Math.abs(exponent) >= 1e15) return;
   const minus = sign === "-" ? "-" : "";
   return end ? `${minus}${digits.slice(0, end)}.E${exponent || "+0"}` : +`${minus}0`;
 }
 
+/** The first octet is 1, the sign, the base, the scale and the exponent's format (X.690 §8.5.7). */
 function fromBinary(contents: Uint8Array): number | undefined {
   const [first] = contents;
-  const from = (first & 3) === 3 ? 2 : 1;
-  const to = from + (from === 2 ? contents[1] : (first & 3) + 1);
-  const base = [1, 3, 4][(first >> 4) & 3];
-  if (!base || !(to > from && to < contents.length)) return;
+  const bitsPerDigit = [1, 3, 4][(first >> 4) & 3];
+  const scale = (first >> 2) & 3;
+  const format = first & 3;
+  // The exponent has one to three octets, or as many as the next octet says.
+  const [from, to] = format === 3 ? [2, 2 + contents[1]] : [1, 2 + format];
+  if (!bitsPerDigit || !(to > from && to < contents.length)) return;
   const exponent = BigInt.asIntN(
     (to - from) * 8,
     BigInt(`0x${toHex(contents.subarray(from, to))}`),
   );
   const bits = BigInt(`0x${toHex(contents.subarray(to))}`).toString(2);
   const length = bits.lastIndexOf("1") + 1;
-  const power = Number(exponent) * base + ((first >> 2) & 3) + bits.length - length;
+  const power = Number(exponent) * bitsPerDigit + scale + bits.length - length;
   // Zero has its own encodings, and a number has 53 bits from 2^-1074 to 2^1023.
   if (length === 0 || length > 53 || power < -1074 || power + length > 1024) return;
   return (first & 64 ? -1 : 1) * parseInt(bits.slice(0, length), 2) * 2 ** power;

@@ -29,6 +29,18 @@ function isExtension({ members, extensionAt }: Plan, key: number): boolean {
   return extensionAt >= 0;
 }
 
+/** Whether the element at `r.pos` is the member at `index`. */
+function takesNext(r: Reader, end: number, plan: Plan, index: number): boolean {
+  const { plan: own, optional, yields } = plan.members[index];
+  const key = r.key(end);
+  // An open CHOICE takes an unknown tag, unless it can leave that to a member which knows it.
+  if (!own.accepts(key)) return own.open && !(optional && comesLater(plan, index + 1, key));
+  if (!yields) return true;
+  // The tag inside the explicit one decides. If it cannot be read, reading this member says why.
+  const fault = parseHeader(r.bytes, r.pos, end) ?? parseTag(r.bytes, head.start, end);
+  return fault !== undefined || own.inner!.accepts(head.key);
+}
+
 /** Reads the members from `index` on into `fields`. Generated code hands over to this midway. */
 export function readMembers(r: Reader, end: number, plan: Plan, fields: Fields, index: number) {
   const { members, extensionAt } = plan;
@@ -40,19 +52,12 @@ export function readMembers(r: Reader, end: number, plan: Plan, fields: Fields, 
     }
     if (index === members.length || r.failed) break;
     const member = members[index];
-    let present = r.pos < end;
-    if (present) {
-      const key = r.key(end);
-      present =
-        member.plan.accepts(key) ||
-        (member.plan.open && !(member.optional && comesLater(plan, index + 1, key)));
-    }
-    if (present && member.yields && !parseHeader(r.bytes, r.pos, end)) {
-      present = !!parseTag(r.bytes, head.start, end) || member.plan.inner!.accepts(head.key);
-    }
-    if (present) readMember(r, end, member, fields);
+    if (r.pos < end && takesNext(r, end, plan, index)) readMember(r, end, member, fields);
     else lackMember(r, end, plan, member, fields);
   }
+  // Unknown elements are written back at the marker, so one after later members cannot be kept.
+  if (r.pos < end && !r.failed && extensionAt >= 0)
+    r.fail("unexpected-member", r.pos, "an element after the last member", "X.690 §8.9.2");
   while (r.pos < end && !r.failed) readUnknown(r, end, plan, fields, false);
 }
 

@@ -31,7 +31,8 @@ export const readSet: Read = (r, limit, plan) => {
   const end = r.enter(limit, plan);
   const { next } = r;
   const fields: Fields = {};
-  let previous = r.forbid & NONCANONICAL ? -1 : NaN;
+  let ordered = (r.forbid & NONCANONICAL) !== 0;
+  let previous = -1;
   while (r.pos < end && !r.failed) {
     const key = r.key(end);
     const member = memberFor(plan, key);
@@ -39,16 +40,12 @@ export const readSet: Read = (r, limit, plan) => {
       return r.fail("duplicate-member", r.pos, `${member.name} comes twice`, "X.690 §8.11.2");
     }
     const rank = rankIn(r, member, key);
-    if (key >= 0 && rank <= previous) {
-      r.flag(
-        plan,
-        "set-order",
-        at,
-        "the members are not sorted",
-        r.clause(r.forbid & CER ? "9.3" : "10.3"),
-      );
-      previous = NaN;
-    } else previous = Math.max(previous, rank);
+    if (ordered && key >= 0 && rank <= previous) {
+      const spec = r.clause(r.forbid & CER ? "9.3" : "10.3");
+      r.flag(plan, "set-order", at, "the members are not sorted", spec);
+      ordered = false;
+    }
+    previous = rank;
     if (member) readMember(r, end, member, fields);
     else readUnknown(r, end, plan, fields, plan.extensionAt >= 0);
   }
@@ -65,13 +62,14 @@ export const writeSet: Write = (w, value, plan) => {
   const fields = asFields(plan, value);
   const pieces: Piece[] = [];
   const mark = w.open();
+  /** Notes the element just written, if there is one, and returns its tag's key. */
   const record = (member?: MemberPlan) => {
     const from = pieces.at(-1)?.to ?? mark;
     parseTag(w.bytes, w.pos, w.bytes.length);
     if (w.size > from) pieces.push({ from, to: w.size, rank: rankIn(w, member, head.key) });
-    return plan.extensionAt >= 0 && !plan.byKey[head.key];
+    return head.key;
   };
-  writeUnknown(w, plan, fields, record);
+  writeUnknown(w, plan, fields, () => !plan.byKey[record()] && plan.extensionAt >= 0);
   for (let index = plan.members.length - 1; index >= 0; index--) {
     writeMember(w, plan, plan.members[index], fields);
     record(plan.members[index]);

@@ -5,6 +5,8 @@ import {
   asciiToText,
   bytesToText,
   hasLoneSurrogate,
+  isSurrogate,
+  putUnits,
   textToBytes,
   unitsToText,
 } from "../../text.js";
@@ -15,7 +17,7 @@ import { refuse, wrongValue } from "../writer.js";
 const SPEC = "X.680 §41";
 
 /** What each type lacks. For those not listed, any bytes are legal. */
-const FOREIGN: Partial<Record<StringType, RegExp>> = {
+const LACKING: Partial<Record<StringType, RegExp>> = {
   NumericString: /[^0-9 ]/u,
   PrintableString: /[^A-Za-z0-9 '()+,\-./:=?]/u,
   VisibleString: /[^ -~]/u,
@@ -30,7 +32,7 @@ const WIDTHS: Partial<Record<StringType, number>> = {
   UniversalString: 4,
 };
 
-/** By width: what no bytes stand for, whatever the mode. */
+/** By width, with 0 for UTF-8: what no bytes stand for, whatever the mode. */
 const UNWRITABLE: Partial<Record<number, RegExp>> = {
   0: /[\ud800-\udc7f\udd00-\udfff]/u,
   1: /[^\0-\xff]/,
@@ -42,12 +44,12 @@ const plainTables: Partial<Record<StringType, Uint8Array>> = {};
 /** Marks the characters that are one byte and legal: a string of them needs no further look. */
 function plainTable(type: StringType): Uint8Array {
   const isPlain = (c: number) =>
-    c < 128 && (WIDTHS[type] ?? 1) === 1 && !FOREIGN[type]?.test(String.fromCharCode(c));
+    c < 128 && (WIDTHS[type] ?? 1) === 1 && !LACKING[type]?.test(String.fromCharCode(c));
   return (plainTables[type] ??= new Uint8Array(256).map((_, c) => +isPlain(c)));
 }
 
 function check(context: Context, plan: Plan, type: StringType, text: string, at: number): void {
-  const point = FOREIGN[type]?.exec(text)?.[0].codePointAt(0);
+  const point = LACKING[type]?.exec(text)?.[0].codePointAt(0);
   if (point !== undefined) {
     const name = point.toString(16).toUpperCase().padStart(4, "0");
     context.flag(plan, "alphabet", at, `${type} has no character U+${name}`, SPEC, text);
@@ -109,9 +111,8 @@ function fromWide(bytes: Uint8Array, width: number): string | undefined {
     let point = 0;
     do point = point * 256 + bytes[i++];
     while (i % width);
-    if (width === 4 && (point > 0x10ffff || point >> 11 === 0x1b)) return;
-    if (point > 0xffff) units[count++] = 0xd7c0 + (point >> 10);
-    units[count++] = point > 0xffff ? 0xdc00 | (point & 0x3ff) : point;
+    if (width === 4 && (point > 0x10ffff || isSurrogate(point))) return;
+    count = putUnits(units, count, point);
   }
   return unitsToText(units.subarray(0, count));
 }

@@ -5,13 +5,14 @@ import { unitsToText } from "../../text.js";
 import type { PreciseDate } from "../../values.js";
 import { type Context, NONCANONICAL } from "../context.js";
 import { readSegments } from "../segments.js";
-import { refuse, wrongValue } from "../writer.js";
+import { refuse, type Writer, wrongValue } from "../writer.js";
 
+// Both have the same groups, so UTCTime's has an empty one for the fraction.
 const UTC_TIME = /^(\d\d)(\d\d)(\d\d)(\d\d)(\d\d)(\d\d)?()(Z|[+-]\d{4})$/;
 const GENERALIZED_TIME =
   /^(\d{4})(\d\d)(\d\d)(\d\d)(?:(\d\d)(\d\d)?)?(?:[.,](\d+))?(Z|[+-]\d\d(?:\d\d)?)?$/;
 
-const isUtcTime = (plan: Plan) => plan.type.shape.kind === "utcTime";
+const isUtcTime = (plan: Plan) => plan.kind === "utcTime";
 const specOf = (utc: boolean) => (utc ? "X.680 §47" : "X.680 §46");
 
 /** UTCTime's century is set as RFC 5280 §4.1.2.5.1 sets it. */
@@ -20,10 +21,16 @@ const fullYear = (year: number) => year + (year < 50 ? 2000 : 1900);
 const fits = (year: number, utc: boolean) =>
   utc ? year >= 1950 && year < 2050 : year >= 0 && year < 10000;
 
+const MONTH_DAYS = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
+/** What `moment` counts for 1 January 1970. */
+const EPOCH_DAY = 865566;
+const ZERO = 0x30;
+const ZULU = 0x5a;
+
 /** Milliseconds since 1970, or NaN if there is no such moment. */
 function moment(y: number, month: number, day: number, h: number, min: number, s: number): number {
   const leap = y % 4 === 0 && (y % 100 !== 0 || y % 400 === 0);
-  const days = month === 2 ? (leap ? 29 : 28) : 30 + ((month + (month >> 3)) & 1);
+  const days = month === 2 && leap ? 29 : MONTH_DAYS[month - 1];
   if (!(month >= 1 && month <= 12 && day >= 1 && day <= days && h < 24 && min < 60 && s < 60)) {
     return NaN;
   }
@@ -31,7 +38,7 @@ function moment(y: number, month: number, day: number, h: number, min: number, s
   const year = (month > 2 ? y : y - 1) + 400;
   const leapDays = (year >> 2) - ((year / 100) | 0) + ((year / 400) | 0);
   const inYear = (((153 * ((month + 9) % 12) + 2) / 5) | 0) + day;
-  return ((((year * 365 + leapDays + inYear - 865566) * 24 + h) * 60 + min) * 60 + s) * 1000;
+  return ((((year * 365 + leapDays + inYear - EPOCH_DAY) * 24 + h) * 60 + min) * 60 + s) * 1000;
 }
 
 /** The digits of `factor` times the fraction `0.digits`: the whole part, and the rest. */
@@ -39,8 +46,8 @@ function scaleFraction(digits: string, factor: number): [number, string] {
   const scaled = new Uint8Array(digits.length);
   let carry = 0;
   for (let i = digits.length - 1; i >= 0; i--) {
-    carry += (digits.charCodeAt(i) - 48) * factor;
-    scaled[i] = 48 + (carry % 10);
+    carry += (digits.charCodeAt(i) - ZERO) * factor;
+    scaled[i] = ZERO + (carry % 10);
     carry = Math.floor(carry / 10);
   }
   return [carry, trimZeros(unitsToText(scaled))];
@@ -89,20 +96,14 @@ export function formatTime(date: PreciseDate): string {
 
 function flagForm(context: Context, plan: Plan, at: number, date: Date): void {
   const spec = isUtcTime(plan) ? "X.690 §11.8" : "X.690 §11.7";
-  context.flag(
-    plan,
-    "noncanonical-time",
-    at,
-    "not UTC with seconds and no trailing zero",
-    spec,
-    date,
-  );
+  const message = "not UTC with seconds and no trailing zero";
+  context.flag(plan, "noncanonical-time", at, message, spec, date);
 }
 
 /** Two digits as a number; anything else as one too large for any field. */
 function pair(bytes: Uint8Array, p: number): number {
-  const tens = bytes[p] - 48;
-  const ones = bytes[p + 1] - 48;
+  const tens = bytes[p] - ZERO;
+  const ones = bytes[p + 1] - ZERO;
   return tens >>> 0 < 10 && ones >>> 0 < 10 ? tens * 10 + ones : 10000;
 }
 
@@ -114,7 +115,7 @@ export const readTime: Read = (r, limit, plan) => {
   const p = start + (utc ? 2 : 4);
   let date: PreciseDate | undefined;
   // Nearly every time is in whole seconds and ends in Z.
-  if (r.pos === p + 11 && b[p + 10] === 90) {
+  if (r.pos === p + 11 && b[p + 10] === ZULU) {
     const year = utc ? fullYear(pair(b, start)) : pair(b, start) * 100 + pair(b, start + 2);
     const time = moment(
       year,
@@ -141,6 +142,11 @@ export const readTime: Read = (r, limit, plan) => {
   return date;
 };
 
+/** Writes the last `count` decimal digits of a number. */
+function writeDigits(w: Writer, number: number, count: number): void {
+  for (; count > 0; count--, number = (number / 10) | 0) w.byte(ZERO + (number % 10));
+}
+
 export const writeTime: Write = (w, value, plan) => {
   if (!isDate(value)) wrongValue(plan, "a Date", value);
   const utc = isUtcTime(plan);
@@ -158,9 +164,9 @@ export const writeTime: Write = (w, value, plan) => {
   } else {
     const day = year * 1e4 + (date.getUTCMonth() + 1) * 100 + date.getUTCDate();
     const clock = date.getUTCHours() * 1e4 + date.getUTCMinutes() * 100 + date.getUTCSeconds();
-    w.byte(90);
-    for (let n = clock, left = 6; left > 0; left--, n = (n / 10) | 0) w.byte(48 + (n % 10));
-    for (let n = day, left = utc ? 6 : 8; left > 0; left--, n = (n / 10) | 0) w.byte(48 + (n % 10));
+    w.byte(ZULU);
+    writeDigits(w, clock, 6);
+    writeDigits(w, day, utc ? 6 : 8);
   }
   w.closeString(plan, w.size - mark);
 };
