@@ -76,3 +76,10 @@ export const friendlyNameSize: Deviation = {
   spec: "RFC 2985 §5.5.1",
   message: "a friendlyName is empty or longer than 255 characters",
 };
+
+/** Microsoft's timestamping service, whose tokens are in Authenticode signatures and catalogs. */
+export const mistaggedAttributeCertificate: Deviation = {
+  code: "cms-mistagged-attribute-certificate",
+  spec: "RFC 5652 §10.2.2",
+  message: "a version 2 attribute certificate has the tag of version 1",
+};

@@ -76,6 +76,21 @@ describe("streams", () => {
     }
   });
 
+  it("decrypt from a source that fills one buffer again and again", async () => {
+    const message = await collect(
+      encryptStream(chunked(order, 3), { recipients: bob.certificate }),
+    );
+    async function* reusing(size) {
+      const buffer = new Uint8Array(size);
+      for await (const chunk of chunked(message, size)) {
+        buffer.set(chunk);
+        yield buffer.subarray(0, chunk.length);
+      }
+    }
+    for (const size of [1, 5, 64, 400])
+      expect(await contentOf(decryptStream, reusing(size), bob)).to.deep.equal(order);
+  });
+
   it("read nested segments, and refuse a segment of another type", async () => {
     const message = await collect(signStream(chunked(hex("aabb"), 2), alice));
     const at = Buffer.from(message).indexOf(hex("2480 0402aabb 0000"));

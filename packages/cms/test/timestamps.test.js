@@ -92,11 +92,26 @@ describe("timestamps", () => {
     const check = async (...args) => verifyTimestamp(await token(...args), { ...trust, request });
     expect((await check(tsa)).time).to.deep.equal(info.genTime);
     await rejects(check(alice, { tsa: undefined }), "purpose");
-    const twoPurposes = await issue("P-256", { extendedKeyUsage: ["timeStamping", "serverAuth"] });
-    expect((await failure(check(twoPurposes, { tsa: undefined }))).code).to.be.oneOf([
-      "purpose",
+    const extnValue = hex("300a 06082b06010505070308");
+    const lax = await issue("P-256", {
+      extensions: [{ extnID: oid.idCeExtKeyUsage, critical: false, extnValue }],
+    });
+    const laxToken = await token(lax, { tsa: undefined, genTime: new Date() });
+    expect((await verifyTimestamp(laxToken, { ...trust, request })).info.serialNumber).to.equal(
+      42n,
+    );
+    await rejects(
+      verifyTimestamp(laxToken, { ...trust, request, mode: "strict" }),
       "timestamp-mismatch",
-    ]);
+    );
+    await rejects(
+      createTimestampResponse(request, { ...lax, policy: "2.999.1" }),
+      "timestamp-mismatch",
+    );
+    const twoPurposes = await issue("P-256", { extendedKeyUsage: ["timeStamping", "serverAuth"] });
+    expect(
+      (await failure(check(twoPurposes, { tsa: undefined, genTime: new Date() }))).code,
+    ).to.be.oneOf(["purpose", "timestamp-mismatch"]);
     await rejects(check({ ...tsa, signingCertificate: false }), "invalid-attributes");
     await rejects(check(tsa, { genTime: new Date("2001-01-01") }), "timestamp-mismatch");
     await rejects(

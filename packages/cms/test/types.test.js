@@ -101,6 +101,26 @@ describe("wire types", () => {
     expect(cms.ContentInfo.validate(message).findings).to.deep.equal([]);
   });
 
+  it("reads Microsoft's version 2 attribute certificate under the tag of version 1, as a deviation", () => {
+    const time = toHex(Buffer.from("20200101000000Z"));
+    const names = "3003 820161";
+    const rest = `3004 06028837 020101 3022 180f${time} 180f${time} 300a 3008 060288373102 0500`;
+    const tail = "3004 06028837 030100";
+    const v2 = `3080 020101 3005 a103 820161 a005 ${names} ${rest} 0000 ${tail} 0000`;
+    const v1 = `3080 a105 ${names} ${names} ${rest} 0000 ${tail} 0000`;
+    for (const [encoding, kind, codes] of [
+      [`a180 ${v1}`, "v1AttrCert", []],
+      [`a280 ${v2}`, "v2AttrCert", []],
+      [`a180 ${v2}`, "mistaggedV2AttrCert", ["cms-mistagged-attribute-certificate"]],
+    ]) {
+      const result = cms.CertificateChoices.validate(hex(encoding));
+      expect([result.value?.kind, codesOf(result)]).to.deep.equal([kind, codes]);
+      expect(toHex(cms.CertificateChoices.encode(result.value)).slice(0, 2)).to.equal(
+        encoding.slice(0, 2),
+      );
+    }
+  });
+
   it("reports the rules beyond the syntax", () => {
     const signed = sample("signed.p7m");
     const time = cms.createAttribute("signingTime", { kind: "utcTime", value: new Date(0) });

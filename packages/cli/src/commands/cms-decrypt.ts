@@ -5,7 +5,7 @@ import { type Cli, Exit } from "../cli.js";
 import { nameOf } from "../input/files.js";
 import { certificatesAt, keyAt, loadAlgorithms } from "./cert-inputs.js";
 import { codeOf, explained } from "./cms-errors.js";
-import { withMessage } from "./cms-message.js";
+import { type OpenedMessage, withMessage } from "./cms-message.js";
 import { stageTo } from "./cms-streams.js";
 
 export interface DecryptOptions {
@@ -25,15 +25,15 @@ export async function decrypt(cli: Cli, file: string, options: DecryptOptions): 
     algorithms: [loadAlgorithms(true), rc2, mlKem],
   };
   const stage = stageTo(cli, options.out, { secret: true });
-  const { authenticated, cipher } = await withMessage(cli, file, ({ message }) =>
+  const open = ({ message }: OpenedMessage) =>
     decryptStream(message, settings, stage).catch((error: unknown) => {
       throw explained(
         error,
         Exit.invalid,
         codeOf(error) === "key-mismatch" ? "" : `${nameOf(file)}: `,
       );
-    }),
-  );
+    });
+  const { authenticated, cipher } = await withMessage(cli, file, open, true);
   if (!authenticated)
     cli.note(`warning: ${cipher} is not authenticated, so a change to the message would not show`);
 }

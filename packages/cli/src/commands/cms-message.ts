@@ -64,10 +64,12 @@ async function inFile<T>(name: string, step: () => T | Promise<T>): Promise<T> {
   }
 }
 
+/** With `transient`, `use` is done with each chunk of the message before it asks for the next. */
 export async function withMessage<T>(
   cli: Cli,
   path: string,
   use: (opened: OpenedMessage) => Promise<T>,
+  transient = false,
 ): Promise<T> {
   const { head, data } = await openInput(cli, path);
   const name = nameOf(path);
@@ -85,7 +87,10 @@ export async function withMessage<T>(
   }
   if (data instanceof Uint8Array)
     return use({ message: await inFile(name, () => onlyMessage(data)) });
-  if (isBinary) return use({ message: data });
+  if (isBinary) {
+    const again = transient && "stream" in data ? await openInput(cli, path, true) : undefined;
+    return use({ message: again?.data ?? data });
+  }
   const start = await inFile(name, () => base64Start(text));
   const stream = () => fromBase64(chunksOf(data), start, name);
   return use({ message: "stream" in data ? { stream } : stream() });

@@ -56,13 +56,23 @@ async function readEntity(again: Again): Promise<{ node: MimeNode; body: Again; 
   return { node, body: range(again, headers.end), crlf: headers.text.endsWith("\r\n") };
 }
 
+/** The decoder makes strings of what it is given, and long ones are slow to be collected. */
+async function* inPieces(chunks: Chunks): Chunks {
+  for await (const chunk of chunks) {
+    for (let at = 0; at < chunk.length; at += 0x8000) yield chunk.subarray(at, at + 0x8000);
+  }
+}
+
 function decodedCms({ node, body }: { node: MimeNode; body: Again }): Again {
   const byName =
     node.contentType === "application/octet-stream" && /\.p7[mscz]$/i.test(node.filename || "");
   if (!byName && !CMS_TYPES.test(node.contentType || ""))
     throw new CliError(`it is ${node.contentType}, not S/MIME`);
   return async function* () {
-    const [source, decoder] = [Readable.from(body(), { objectMode: false }), node.getDecoder()];
+    const [source, decoder] = [
+      Readable.from(inPieces(body()), { objectMode: false }),
+      node.getDecoder(),
+    ];
     try {
       yield* source.on("error", (error) => decoder.destroy(error)).pipe(decoder);
     } finally {

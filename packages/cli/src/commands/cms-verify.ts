@@ -4,7 +4,7 @@ import { type Purpose, subjectOf } from "@rfcwire/pkix";
 import { type Cli, CliError, Exit } from "../cli.js";
 import { nameOf } from "../input/files.js";
 import { safe } from "../terminal.js";
-import { certificatesAt, crlsAt, loadAlgorithms, parseTime } from "./cert-inputs.js";
+import { anchorsAt, certificatesAt, crlsAt, loadAlgorithms, parseTime } from "./cert-inputs.js";
 import { codeOf, explained } from "./cms-errors.js";
 import { type OpenedMessage, withMessage } from "./cms-message.js";
 import { openInput, stageTo } from "./cms-streams.js";
@@ -37,7 +37,7 @@ async function run(
 ): Promise<Verification> {
   const settings = {
     at: options.at === undefined ? undefined : parseTime("--at", options.at),
-    trustAnchors: await certificatesAt(cli, options.trust),
+    trustAnchors: await anchorsAt(cli, options.trust),
     intermediates: await certificatesAt(cli, options.intermediate ?? []),
     crls: options.crl && (await crlsAt(cli, options.crl)),
     purpose: options.purpose,

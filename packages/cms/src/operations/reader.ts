@@ -17,7 +17,7 @@ import {
 } from "@rfcwire/schema";
 import { memberOf } from "./members.js";
 import type { Source } from "./sources.js";
-import { EMPTY, joinBytes, reading } from "./values.js";
+import { EMPTY, reading } from "./values.js";
 
 export const SEQUENCE: Tag = { class: "universal", number: 16 };
 export const OCTET_STRING: Tag = { class: "universal", number: 4 };
@@ -41,6 +41,7 @@ export class Reader {
   readonly #chunks: AsyncIterator<Bytes> | Iterator<Bytes>;
   readonly #options: Options;
   readonly #limits: Limits;
+  readonly #inMemory: boolean;
   readonly #levels: Level[] = [{ path: "ContentInfo", indefinite: false, end: Infinity }];
   #buffer = EMPTY;
   #position = 0;
@@ -54,6 +55,7 @@ export class Reader {
     this.#chunks =
       Symbol.asyncIterator in chunks ? chunks[Symbol.asyncIterator]() : chunks[Symbol.iterator]();
     this.#options = { ...reading(options), rules: "ber" };
+    this.#inMemory = source.inMemory ?? false;
     const limits = resolveLimits(options.limits);
     this.#limits = source.inMemory ? { ...limits, messageBytes: Infinity } : limits;
   }
@@ -72,13 +74,14 @@ export class Reader {
 
   /** Adds a chunk to what is unread. False at the end of the input. */
   async #refill(): Promise<boolean> {
-    const step = await this.#chunks.next();
-    if (step.done) return false;
+    // What is kept is copied first, since the source may fill the same buffer again.
+    const unread = this.#buffer.slice(this.#position);
     if (this.#gathering) {
-      this.#gathering.parts.push(this.#buffer.subarray(this.#gathering.from, this.#position));
+      this.#gathering.parts.push(this.#buffer.slice(this.#gathering.from, this.#position));
       this.#gathering.from = 0;
     }
-    const unread = this.#buffer.subarray(this.#position);
+    const step = await this.#chunks.next();
+    if (step.done) return false;
     this.#base += this.#position;
     this.#buffer = unread.length > 0 ? concatBytes([unread, step.value]) : step.value;
     this.#position = 0;
@@ -195,7 +198,8 @@ export class Reader {
       this.#position = end - this.#base;
     } while (this.#levels.length > depth);
     this.#gathering = undefined;
-    return joinBytes([...gathering.parts, this.#buffer.subarray(gathering.from, this.#position)]);
+    const last = this.#buffer.subarray(gathering.from, this.#position);
+    return this.#inMemory ? last : concatBytes([...gathering.parts, last]);
   }
 
   /** The next members of the SEQUENCE `type`, which is open. */

@@ -22,9 +22,11 @@ import {
   choice,
   type Defaults,
   definedBy,
+  dispatch,
   explicit,
   implicit,
   integer,
+  nonstandard,
   objectIdentifier,
   openTypes,
   optional,
@@ -35,6 +37,7 @@ import {
   setOf,
   withDefault,
 } from "@rfcwire/schema";
+import { mistaggedAttributeCertificate } from "../deviations.js";
 import { rfc5652 } from "../specifications.js";
 import { SignatureAlgorithmIdentifier } from "./algorithms.js";
 import { CMSVersion } from "./common.js";
@@ -180,6 +183,19 @@ export const OtherCertificateFormat: Schema<OtherCertificateFormat> = rfc5652(
   }),
 );
 
+/** By the tag alone, but for `[1]`, where version 2 shows in the first member of the signed part. */
+function certificateKind(bytes: Uint8Array, start: number, at: number): CertificateChoices["kind"] {
+  const tag = bytes[at] | 0x20;
+  if (tag === 0xa0) return "extendedCertificate";
+  if (tag === 0xa2) return "v2AttrCert";
+  if (tag === 0xa3) return "other";
+  if (tag !== 0xa1) return "certificate";
+  const length = bytes[start + 1];
+  const first = start + 2 + (length > 0x80 ? length - 0x80 : 0);
+  const isV2 = bytes[first] === 2 && bytes[first + 1] === 1 && bytes[first + 2] === 1;
+  return isV2 ? "mistaggedV2AttrCert" : "v1AttrCert";
+}
+
 /** A certificate of any kind. RFC 5652 §10.2.2 */
 export type CertificateChoices = Choice<{
   certificate: Certificate;
@@ -187,18 +203,27 @@ export type CertificateChoices = Choice<{
   v1AttrCert: AttributeCertificateV1;
   v2AttrCert: AttributeCertificateV2;
   other: OtherCertificateFormat;
+  /** Not in the RFC: a version 2 attribute certificate under the tag of version 1. */
+  mistaggedV2AttrCert: AttributeCertificateV2;
 }>;
 /** A certificate of any kind. RFC 5652 §10.2.2 */
 export const CertificateChoices: Schema<CertificateChoices> = rfc5652(
   "CertificateChoices",
   "10.2.2",
-  choice<CertificateChoices>({
-    certificate: Certificate,
-    extendedCertificate: implicit(0, ExtendedCertificate),
-    v1AttrCert: implicit(1, AttributeCertificateV1),
-    v2AttrCert: implicit(2, AttributeCertificateV2),
-    other: implicit(3, OtherCertificateFormat),
-  }),
+  dispatch<CertificateChoices>(
+    {
+      certificate: Certificate,
+      extendedCertificate: implicit(0, ExtendedCertificate),
+      v1AttrCert: implicit(1, AttributeCertificateV1),
+      v2AttrCert: implicit(2, AttributeCertificateV2),
+      other: implicit(3, OtherCertificateFormat),
+      mistaggedV2AttrCert: nonstandard(
+        implicit(1, AttributeCertificateV2),
+        mistaggedAttributeCertificate,
+      ),
+    },
+    certificateKind,
+  ),
 );
 
 /** Certificates that may help to build a path, in any order. RFC 5652 §10.2.3 */

@@ -20,6 +20,7 @@ export function signedDataVersion({
   if (has(certificates, "v2AttrCert")) return 4;
   const needs3 =
     has(certificates, "v1AttrCert") ||
+    has(certificates, "mistaggedV2AttrCert") ||
     signerInfos.some(({ version }) => version === 3) ||
     encapContentInfo.eContentType !== idData;
   return needs3 ? 3 : 1;

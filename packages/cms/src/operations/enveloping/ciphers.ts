@@ -107,9 +107,13 @@ async function webGcm(
   return new Uint8Array(await crypto.subtle[usage](algorithm, secret, data));
 }
 
-function gathering(): { parts: Bytes[]; update(chunk: Bytes): Bytes } {
+/** A stream may fill the same buffer again, so its chunks are copied. */
+function gathering(options: CryptoOptions): { parts: Bytes[]; update(chunk: Bytes): Bytes } {
   const parts: Bytes[] = [];
-  return { parts, update: (chunk) => (parts.push(chunk), EMPTY) };
+  return {
+    parts,
+    update: (chunk) => (parts.push(streamingOf(options) ? chunk.slice() : chunk), EMPTY),
+  };
 }
 
 export function startEncrypting(
@@ -118,7 +122,7 @@ export function startEncrypting(
   aad: Bytes,
   options: CryptoOptions,
 ): Encrypting {
-  const { parts, update } = gathering();
+  const { parts, update } = gathering(options);
   const final = () =>
     guarded("invalid-argument", `${cipher.name} cannot encrypt this much at once`, async () => {
       const { identifier, iv, tagLength } = cipher;
@@ -141,7 +145,7 @@ export function startDecrypting(
   key: Bytes,
   options: CryptoOptions,
 ): Decrypting {
-  const { parts, update } = gathering();
+  const { parts, update } = gathering(options);
   const whole: Decrypting["final"] = (tag, aad) =>
     cipher.tagLength > 0
       ? webGcm("decrypt", cipher, key, concatBytes([...parts, tag]), aad)

@@ -72,7 +72,10 @@ export function createTimestampResponse(
       time = new Date(),
       accuracy,
     } = options;
-    requireTimestampingUsage(requireCertificates(certificate, options)[0], options);
+    requireTimestampingUsage(requireCertificates(certificate, options)[0], {
+      ...options,
+      mode: "strict",
+    });
     const { valid, value } = TimeStampReq.validate(asBytes(request), reading(options));
     if (!valid) return refusal("badDataFormat", "The request is not a TimeStampReq");
     const refused = refuse(value, options);

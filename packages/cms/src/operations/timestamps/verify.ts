@@ -111,13 +111,13 @@ export function checkAgainstRequest(
     throw mismatch("The timestamp's policy is not the request's");
 }
 
-/** RFC 3161 §2.3 */
+/** RFC 3161 §2.3. Microsoft's authorities have left the extension non-critical: only strict mode minds. */
 export function requireTimestampingUsage(certificate: Certificate, options: Options): void {
   const purposes = getExtension(certificate, "extKeyUsage", reading(options));
   if (
     purposes?.length === 1 &&
     purposes[0] === idKpTimeStamping &&
-    findExtension(certificate, "extKeyUsage")?.critical
+    (options.mode !== "strict" || findExtension(certificate, "extKeyUsage")?.critical)
   )
     return;
   throw mismatch(
