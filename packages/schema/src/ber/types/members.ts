@@ -13,7 +13,7 @@ import { skipElement, writeElement } from "./any.js";
 
 export type Fields = Record<string, unknown> & { "..."?: Bytes[] };
 
-const specOf = ({ type }: Plan): string =>
+export const specOf = ({ type }: Plan): string =>
   type.spec ?? (type.shape.kind === "set" ? "X.690 §8.11" : "X.690 §8.9");
 
 export function getField(fields: Fields, { name, inherited }: MemberPlan): unknown {

@@ -8,6 +8,7 @@ import {
   lackMember,
   readMember,
   readUnknown,
+  specOf,
   writeMember,
   writeUnknown,
 } from "./members.js";
@@ -29,6 +30,29 @@ function isExtension({ members, extensionAt }: Plan, key: number): boolean {
   return extensionAt >= 0;
 }
 
+/** Whether an element at `index` would be read as a member, once a DEFAULT before it is left out. */
+function hidesBehindDefault({ members }: Plan, index: number, key: number): boolean {
+  let hasDefault = false;
+  let taken = false;
+  while (index-- > 0 && members[index].optional) {
+    hasDefault ||= members[index].default !== undefined;
+    taken ||= members[index].plan.accepts(key);
+  }
+  return hasDefault && taken;
+}
+
+/** Keeps an element that no member took, unless writing it back would change what it means. */
+function readStray(r: Reader, end: number, plan: Plan, fields: Fields, index: number): void {
+  const { extensionAt } = plan;
+  const key = r.key(end);
+  const legal = index === extensionAt && isExtension(plan, key);
+  // Unknown elements are written at the marker, if there is one.
+  const moves = extensionAt >= 0 && index !== extensionAt;
+  if (!legal && (moves || hidesBehindDefault(plan, index, key)))
+    r.fail("unexpected-member", r.pos, "an element that fits no member", specOf(plan));
+  else readUnknown(r, end, plan, fields, legal);
+}
+
 /** Whether the element at `r.pos` is the member at `index`. */
 function takesNext(r: Reader, end: number, plan: Plan, index: number): boolean {
   const { plan: own, optional, yields } = plan.members[index];
@@ -46,19 +70,15 @@ export function readMembers(r: Reader, end: number, plan: Plan, fields: Fields, 
   const { members, extensionAt } = plan;
   for (; !r.failed; index++) {
     while (index === extensionAt && r.pos < end && !r.failed) {
-      const key = r.key(end);
-      if (comesLater(plan, index, key)) break;
-      readUnknown(r, end, plan, fields, isExtension(plan, key));
+      if (comesLater(plan, index, r.key(end))) break;
+      readStray(r, end, plan, fields, index);
     }
     if (index === members.length || r.failed) break;
     const member = members[index];
     if (r.pos < end && takesNext(r, end, plan, index)) readMember(r, end, member, fields);
     else lackMember(r, end, plan, member, fields);
   }
-  // Unknown elements are written back at the marker, so one after later members cannot be kept.
-  if (r.pos < end && !r.failed && extensionAt >= 0)
-    r.fail("unexpected-member", r.pos, "an element after the last member", "X.690 §8.9.2");
-  while (r.pos < end && !r.failed) readUnknown(r, end, plan, fields, false);
+  while (r.pos < end && !r.failed) readStray(r, end, plan, fields, members.length);
 }
 
 export const readSequence: Read = (r, limit, plan) => {
