@@ -181,6 +181,15 @@ describe("JSON text", () => {
     }
   });
 
+  it("keeps every digit of a REAL of base 10", () => {
+    const text = '[{ "base10Value": 0.10000000000000000001 }, 0.5]';
+    const Reals = asn.sequenceOf(asn.real());
+    expect(Reals.decode(Reals.encode(asn.parseJer(Reals, text)))).to.deep.equal([
+      "10000000000000000001.E-20",
+      0.5,
+    ]);
+  });
+
   it("has the length of a BIT STRING read as an integer", () => {
     const error = errorOf(() => asn.fromJer(asn.bitString(), { value: "00", length: null }));
     expect(error.message).to.contain("expected an integer");

@@ -35,7 +35,13 @@ function offsetOfFault(text: string, message: string): number {
   return good;
 }
 
-/** `JSON.parse`, except that a long integer becomes a string and a repeated key is refused. */
+const isLongInteger = (number: string) =>
+  /^-?\d{16,}$/.test(number) && !Number.isSafeInteger(Number(number));
+
+/**
+ * `JSON.parse`, except that a repeated key is refused, and that a number whose digits all count
+ * becomes a string: a long integer, or a REAL of base 10.
+ */
 export function parseJson(input: string | BytesLike, path: string): unknown {
   const text = readText(input);
   const refuse = (offset: number, cause: string) => {
@@ -58,6 +64,7 @@ export function parseJson(input: string | BytesLike, path: string): unknown {
   const objects: Set<string>[] = [];
   const pieces: string[] = [];
   let copied = 0;
+  let key = "";
   for (let match; (match = token.exec(text));) {
     const { 0: found, index } = match;
     if (found === "{") objects.push(new Set());
@@ -65,10 +72,10 @@ export function parseJson(input: string | BytesLike, path: string): unknown {
     else if (found === '"') {
       colon.lastIndex = token.lastIndex = endOfString(text, index);
       if (!colon.test(text)) continue;
-      const key = JSON.parse(text.slice(index, token.lastIndex)) as string;
+      key = JSON.parse(text.slice(index, token.lastIndex)) as string;
       if (objects.at(-1)!.has(key)) throw refuse(index, `the key ${quote(key)} comes twice`);
       objects.at(-1)!.add(key);
-    } else if (/^-?\d{16,}$/.test(found) && !Number.isSafeInteger(Number(found))) {
+    } else if (isLongInteger(found) || (key === "base10Value" && objects.at(-1)?.has(key))) {
       pieces.push(text.slice(copied, index), `"${found}"`);
       copied = token.lastIndex;
     }
