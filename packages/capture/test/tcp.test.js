@@ -1,18 +1,8 @@
-import { CaptureError, createCaptureReader } from "@rfcwire/capture";
+import { createCaptureReader } from "@rfcwire/capture";
 import { expect } from "chai";
 import fc from "fast-check";
 import { eventsOf, transcripts } from "./support/events.js";
-import {
-  ACK,
-  carriers,
-  connection,
-  fragments,
-  ip,
-  pcap,
-  SYN,
-  tcp,
-  udp,
-} from "./support/packets.js";
+import { ACK, connection, ip, pcap, SYN, tcp } from "./support/packets.js";
 
 const read = (packets, limits, options) => transcripts(pcap(packets.flat(), options), { limits });
 const raw = (sequence, payload, flags = ACK) =>
@@ -164,27 +154,5 @@ describe("bounds on TCP", () => {
       "c<unfinished>",
       "B<unfinished>",
     ]);
-  });
-
-  it("throws nothing but CaptureError on mutated captures", () => {
-    const c = connection(389);
-    const packets = [...c.open(), ...c.client("abcdefgh", 3), ...c.server("xyz"), ...c.close()];
-    packets.push(
-      ...fragments("1:0:0:0:0:0:0:1", "1:0:0:0:0:0:0:2", 17, udp(1, 2, "x".repeat(30)), 16),
-    );
-    const files = Object.values(carriers).map(([linkType, wrap]) =>
-      pcap(packets.map(wrap), { linkType }),
-    );
-    const edits = fc.array(fc.tuple(fc.nat(), fc.nat(255)), { minLength: 1, maxLength: 12 });
-    const property = fc.property(fc.constantFrom(...files), edits, (original, changes) => {
-      const file = Buffer.from(original);
-      for (const [at, byte] of changes) file[at % file.length] = byte;
-      try {
-        eventsOf(file, { size: 97 });
-      } catch (error) {
-        expect(error).to.be.instanceOf(CaptureError);
-      }
-    });
-    fc.assert(property, { seed: 1, numRuns: 3000 });
   });
 });

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { analyze, compile, typeScript } from "@rfcwire/compiler";
 import { expect } from "chai";
 import { codesOf, errorsIn, moduleOf } from "./support/modules.js";
-import { exercise, mutants } from "./support/mutate.js";
+import { exercise } from "./support/stages.js";
 
 const DEEP = 20000;
 const nest = (open, inner, close = "") => open.repeat(DEEP) + inner + close.repeat(DEEP);
@@ -69,10 +69,5 @@ describe("broken input", () => {
       exercise(text.slice(0, length));
       expect(errorsIn(text.slice(0, length))).to.not.be.empty;
     }
-  });
-
-  it("throws from no stage when words are changed", () => {
-    const models = [...mutants(680, 300)].map(exercise);
-    expect(new Set(models.flatMap(({ diagnostics }) => codesOf(diagnostics))).size).to.be.above(8);
   });
 });

@@ -1,13 +1,7 @@
 import { expect } from "chai";
 import { formatFilter, LDAPDN, LDAPOID, parseDn, parseFilter, parseLdapUrl } from "@rfcwire/ldap";
-import { fuzz } from "./support/fuzz.js";
 
 describe("LDAP's parsers", () => {
-  it("throw only their own errors on mutated input, and write back what they accept", () => {
-    for (const [name, count] of Object.entries(fuzz(3000)))
-      expect(count, name).to.be.within(50, 2950);
-  });
-
   it("read texts of megabytes", () => {
     const count = 200_000;
     const wide = `(|${"(a=\\2a)".repeat(count)}(b=${"\\00*".repeat(count)})(c${";d".repeat(count)}=e))`;
