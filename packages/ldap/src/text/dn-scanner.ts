@@ -1,5 +1,5 @@
 // The grammar of RFC 4514 §3, and the older forms of RFC 2253 §4. It reports and never throws.
-import { type Bytes, bytesToText, fromHex } from "@rfcwire/schema";
+import { type Bytes, bytesToText, fromHex, textToBytes } from "@rfcwire/schema";
 import { isOid } from "./names.js";
 
 /** One `type=value` of a name. RFC 4514 §2.3 */
@@ -115,7 +115,10 @@ class Scanner implements DnScan {
       let end = run.length;
       while (ordinary === PLAIN && run[end - 1] === " ") end--;
       this.#at -= run.length - end;
-      return value + run.slice(0, end);
+      if (!value) return run.slice(0, end);
+      // A stray byte and an escaped one may together make up a character.
+      value += run.slice(0, end);
+      return /\p{Cs}/u.test(value) ? bytesToText(textToBytes(value)) : value;
     }
     return value;
   }

@@ -68,14 +68,19 @@ function open(input: BytesLike, options: Options): OpenCrl {
   const members = tbs ? membersOf(tbs) : [];
   // The entries are the third SEQUENCE, after the algorithm and the issuer, and follow a time.
   const third: Element | undefined = members.filter((member) => member.is(SEQUENCE))[2];
-  const list = third?.contents.length ? third : undefined;
+  let list = third?.contents.length ? third : undefined;
   // Its place is checked by decoding a CRL that has the first entry alone.
   const [first] = list?.children() ?? [];
   const shortened = members.map((member) => (member === list ? wrap([first.bytes]) : member.bytes));
-  const crl = CertificateList.decode(
+  let crl = CertificateList.decode(
     concatBytes([wrap([wrap(shortened), ...signature.map(({ bytes }) => bytes)]), outer.rest]),
     options,
   );
+  if (list && !crl.tbsCertList.revokedCertificates) {
+    // Lenient mode kept it as an element that fits no member.
+    crl = CertificateList.decode(input, options);
+    list = undefined;
+  }
   const tbsCertList = { ...crl.tbsCertList };
   delete tbsCertList.revokedCertificates;
   return {
