@@ -20,6 +20,8 @@ import {
 import { scanDn } from "./text/dn-scanner.js";
 import { descriptionForm, isNumericOid, isOid } from "./text/names.js";
 
+/** Most names: short types, and values of words that need no escape. It spares them the scanner. */
+const PLAIN_DN = /^(?:[a-z]+=[\w.-]+(?: [\w.-]+)*(?:,(?!$)|$))+$/i;
 const EXTENDED_DN_PART = /<(?:GUID|SID|WKGUID)=[^<>]+>(?:;|$)/iy;
 /** An NTLM message, or the list of packages that answers a discovery. */
 const SICILY_REPLY = /^NTLM(?:SSP\0|;|$)/;
@@ -37,6 +39,7 @@ function checkName(text: string, report: Report): number | undefined {
 }
 
 export function checkDn(text: string, report: Report): void {
+  if (text.length < 256 && PLAIN_DN.test(text)) return;
   let start = 0;
   EXTENDED_DN_PART.lastIndex = 0;
   while (EXTENDED_DN_PART.test(text)) start = EXTENDED_DN_PART.lastIndex;

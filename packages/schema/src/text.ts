@@ -43,7 +43,7 @@ export function unitsToText(units: Uint8Array | Uint16Array): string {
 /** The text of bytes that are known to be ASCII. */
 export function asciiToText(b: Uint8Array, i: number, end: number): string {
   // Below this length, the call into TextDecoder costs more than it saves.
-  if (end - i > 96) return decodeUtf8(view(b, i, end));
+  if (end - i > 24) return decodeUtf8(view(b, i, end));
   let text = "";
   for (; i + 8 <= end; i += 8) {
     text += char(b[i], b[i + 1], b[i + 2], b[i + 3], b[i + 4], b[i + 5], b[i + 6], b[i + 7]);

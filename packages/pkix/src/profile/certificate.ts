@@ -7,7 +7,7 @@ import {
   idCeSubjectAltName,
   idCeSubjectKeyIdentifier,
 } from "@rfcwire/oid-registry";
-import type { Options, Report, Schema } from "@rfcwire/schema";
+import { equalBytes, type Options, type Report, type Schema } from "@rfcwire/schema";
 import { criticality, notCa } from "../deviations.js";
 import {
   emptyIssuer,
@@ -77,13 +77,22 @@ function checkExtensions(tbs: TBSCertificate, report: Report, options: Options):
   if (constraints?.pathLenConstraint !== undefined && !(isCa && signsCertificates))
     needsCa(constraintsAt);
   // Only a self-signed certificate may do without; equal names are as near as the syntax gets.
-  if (indexOf(idCeAuthorityKeyIdentifier) < 0 && flatten(issuer) !== flatten(subject)) {
+  if (indexOf(idCeAuthorityKeyIdentifier) < 0 && !sameEncoding(issuer, subject)) {
     reportMissing(AuthorityKeyIdentifier, report);
   }
 }
 
-function flatten(name: Name): string {
-  return name.value.map((rdn) => rdn.map(({ type, value }) => [type, value])).join(";");
+function sameEncoding({ value: a }: Name, { value: b }: Name): boolean {
+  return (
+    a.length === b.length &&
+    a.every(
+      (rdn, i) =>
+        rdn.length === b[i].length &&
+        rdn.every(
+          ({ type, value }, j) => type === b[i][j].type && equalBytes(value, b[i][j].value),
+        ),
+    )
+  );
 }
 
 export function checkTbsCertificate(tbs: TBSCertificate, report: Report, options: Options): void {

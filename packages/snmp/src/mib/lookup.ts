@@ -19,8 +19,7 @@ function createFinder(list: Definitions): Finder {
   let last: MibObject | undefined;
   return (name) => {
     // A walk names one column row after row, and no object lies within another.
-    if (last && name[last.oid.length] === "." && name.slice(0, last.oid.length) === last.oid)
-      return last;
+    if (last && name[last.oid.length] === "." && name.startsWith(last.oid)) return last;
     // Only a prefix of such a length can be an object, so a long name costs no more than a short one.
     for (let end = Math.min(name.length, longest); end >= shortest; end--) {
       const object = (end === name.length || name[end] === ".") && byOid.get(name.slice(0, end));
@@ -36,7 +35,9 @@ function findIn(list: Definitions, name: string): MibObject | undefined {
   return finder(name);
 }
 
+let findBuiltIn: Finder | undefined;
+
 /** The scalar or column that an OID names, or names an instance of. */
 export function findObject(name: string, { objects }: MibOptions = {}): MibObject | undefined {
-  return (objects && findIn(objects, name)) ?? findIn(definitions, name);
+  return (objects && findIn(objects, name)) ?? (findBuiltIn ??= createFinder(definitions))(name);
 }
