@@ -97,11 +97,11 @@ describe("control characters in a message", () => {
       ldapEntry(ldapAttribute(HOSTILE, HOSTILE)),
       pcap([datagram(161, 40000, response)]),
     ]) {
-      for (const flags of [[], ["--full", "--show-secrets"], ["--json"]])
+      for (const flags of [[], ["--full", "--show-secrets"], ["--json"], ["--html"]])
         await expectHarmless(
           ["inspect", "-", ...flags],
           stdin,
-          flags[0] === "--json" ? "" : undefined,
+          flags.length === 1 ? "" : undefined,
         );
     }
   });

@@ -1,6 +1,6 @@
 // A target is `{ name, format, seeds, check }`. `format` picks the mutator. `check(bytes, options)`
 // says whether the input was accepted, at once or by a promise, and throws if a promise was broken.
-import { mutate } from "./mutate/index.js";
+import { mutate, stretch } from "./mutate/index.js";
 import { createRandom } from "./random.js";
 
 export const GROUPS = [
@@ -18,7 +18,7 @@ const LONGEST = 0x4000;
 export const runCase = (target, bytes, options) => target.check(new Uint8Array(bytes), options);
 
 /** The state of a run over one group. With `coverage`, inputs that reach new code are bred from. */
-export function createFuzzer(targets, seed, coverage) {
+export function createFuzzer(targets, seed, { coverage, stretched } = {}) {
   const random = createRandom(seed);
   const states = targets.map((target) => ({
     target,
@@ -34,7 +34,7 @@ export function createFuzzer(targets, seed, coverage) {
     return {
       target,
       next: () => ({
-        bytes: mutate(target.format, parent(), random, donor),
+        bytes: (stretched ? stretch : mutate)(target.format, parent(), random, donor),
         options: { mode: random.pick(MODES), rules: random.pick(RULES) },
       }),
       learn(bytes) {

@@ -1,5 +1,5 @@
 // The long run, on the built packages. docs/testing.md explains it.
-//   npm run fuzz -- [GROUP[=SECONDS]]... [--seconds N] [--seed N] [--target REGEX] [--blind]
+//   npm run fuzz -- [GROUP[=SECONDS]]... [--seconds N] [--seed N] [--target REGEX] [--blind] [--stretch]
 import { parseArgs } from "node:util";
 import { Worker } from "node:worker_threads";
 import { instrument } from "./coverage.js";
@@ -15,6 +15,7 @@ const { values: flags, positionals } = parseArgs({
     seed: { type: "string", default: String(Date.now() % 1e9) },
     target: { type: "string", default: "" },
     blind: { type: "boolean" },
+    stretch: { type: "boolean" },
   },
 });
 const plan = (positionals.length > 0 ? positionals : GROUPS).map((word) => word.split("="));
@@ -22,7 +23,7 @@ for (const [group] of plan) {
   if (!GROUPS.includes(group))
     throw new Error(`No group ${group}. There are: ${GROUPS.join(", ")}`);
 }
-const coverage = flags.blind ? undefined : instrument();
+const coverage = flags.blind || flags.stretch ? undefined : instrument();
 const reported = new Set();
 
 /** Runs an input that failed or was slow again, with stack traces, and prints each fault once. */
@@ -63,7 +64,7 @@ function watch(targets) {
 /** Gives the targets equal turns until the time is up. */
 async function fuzz(group, seconds) {
   const targets = (await loadGroup(group)).filter(({ name }) => name.match(flags.target));
-  const fuzzers = createFuzzer(targets, Number(flags.seed), coverage);
+  const fuzzers = createFuzzer(targets, Number(flags.seed), { coverage, stretched: flags.stretch });
   const watchdog = watch(targets);
   const totals = { group, targets: targets.length, inputs: 0, accepted: 0 };
   let now = performance.now();

@@ -1,6 +1,6 @@
 // Edits of one element, with the lengths around it repaired: a blind edit mostly dies at the first
 // header. It has its own reading of BER, so that it shares no fault with the code under test.
-import { mutateBytes, spliced } from "./bytes.js";
+import { mutateBytes, spliced, STRETCH, stretchBytes } from "./bytes.js";
 
 const TAGS = [1, 2, 3, 4, 5, 6, 9, 10, 12, 13, 18, 19, 20, 22, 23, 24, 26, 27, 28, 30, 0x30, 0x31];
 const CONTENTS = [
@@ -9,7 +9,18 @@ const CONTENTS = [
   ...["c080", "eda080", "d800", "dc00d800", "00110000", "efbbbf", "c29b", "e280ae", "1b5b324a"],
 ].map((digits) => Buffer.from(digits, "hex"));
 const TEXTS = [
-  ...["__proto__", "constructor", "toString", "*", ".", "a@", "a=b,", "\r\n\x07", "xn--"],
+  ...[
+    "__proto__",
+    "constructor",
+    "toString",
+    "*",
+    ".",
+    "a@",
+    "a=b,",
+    "\r\n\x07",
+    "xn--",
+    "</script><hostile>",
+  ],
   ...["500101000000Z", "4912312359Z", "240229120000+0130", "00000101000000Z", "99991231235959Z"],
   ...["20240229235960Z", "20240101240000Z", "2024010112,5", "20240101000000.0001230Z"],
   ...["99991231235959-2359", "00000101000000+2359"],
@@ -144,4 +155,16 @@ export function mutateBer(bytes, random, donor) {
     contents: bytes.subarray(node.body, node.bodyEnd),
   };
   return replace(bytes, node, random.pick(EDITS)(parts, random, donor));
+}
+
+/** Repeats an element, or a piece of its contents. */
+export function stretchBer(bytes, random) {
+  const node = random.pick(elementsOf(bytes));
+  if (!node) return stretchBytes(bytes, random);
+  const whole = bytes.subarray(node.start, node.end);
+  const stretched =
+    whole[0] & 0x20 || random.oneIn(4)
+      ? Buffer.alloc(whole.length * Math.ceil(STRETCH / whole.length), whole)
+      : element(whole[0], stretchBytes(bytes.subarray(node.body, node.bodyEnd), random));
+  return replace(bytes, node, stretched);
 }

@@ -40,3 +40,15 @@ export function mutateBytes(input, random, donor) {
   else changeNumber(bytes, at, random);
   return bytes;
 }
+
+export const STRETCH = 0x20000;
+const RUNS = [..." .-=0aA\\\n(:/@*,%", "a.", "\u0301", "é", "\0", "--", "a-"];
+
+/** Repeats a short piece many thousand times, which brings out what is quadratic. */
+export function stretchBytes(bytes, { below, pick, oneIn }) {
+  const at = oneIn(4) ? 0 : below(bytes.length + 1);
+  const own = bytes.subarray(at, at + 1 + below(pick([1, 4, 40])));
+  const piece = own.length === 0 || oneIn(2) ? Buffer.from(pick(RUNS)) : own;
+  const run = Buffer.alloc(STRETCH - (STRETCH % piece.length), piece);
+  return spliced(bytes, at, at, run, Buffer.from(oneIn(2) ? "" : pick(RUNS)));
+}

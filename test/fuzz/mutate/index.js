@@ -1,5 +1,5 @@
-import { mutateBer } from "./ber.js";
-import { mutateBytes } from "./bytes.js";
+import { mutateBer, stretchBer } from "./ber.js";
+import { mutateBytes, stretchBytes } from "./bytes.js";
 import { mutateJson, mutateText } from "./text.js";
 
 const MUTATORS = { ber: mutateBer, bytes: mutateBytes, json: mutateJson, text: mutateText };
@@ -11,3 +11,6 @@ export function mutate(format, bytes, random, donor = () => bytes) {
     mutant = MUTATORS[format](mutant, random, donor);
   return mutant;
 }
+
+export const stretch = (format, bytes, random) =>
+  (format === "ber" ? stretchBer : stretchBytes)(bytes, random);

@@ -15,6 +15,7 @@ async function command(argv, stdin, { binary = false } = {}) {
   ensure(!stderr.includes("internal error"), stderr);
   ensure(!RAW.test(binary ? stderr : stdout + stderr), `${argv[0]} prints no control character`);
   if (argv.includes("--json")) json();
+  if (argv.includes("--html")) ensure(!stdout.includes("<hostile"), "markup stays text");
   return code === 0;
 }
 
@@ -25,6 +26,7 @@ const VIEWS = [
   ["validate"],
   ["inspect"],
   ["inspect", "--json"],
+  ["inspect", "--html"],
   ["inspect", "--full", "--show-secrets"],
 ];
 
@@ -33,7 +35,7 @@ const reading = (name, format, seeds, { flags = [], wrap = (bytes) => bytes } = 
   format,
   seeds,
   check(bytes, { mode }) {
-    const view = flags.length > 0 ? VIEWS[1 + (bytes.length % 3)] : VIEWS[bytes.length % 4];
+    const view = flags.length > 0 ? VIEWS[1 + (bytes.length % 4)] : VIEWS[bytes.length % 5];
     return command([...view, "-", "--mode", mode, ...LIMIT, ...flags], wrap(bytes));
   },
 });

@@ -1,16 +1,26 @@
 // Verifying and decrypting CMS, timestamps and PKCS #12.
+import { createCipheriv, createHash } from "node:crypto";
+import { ml_kem768 } from "@noble/post-quantum/ml-kem.js";
 import * as cms from "@rfcwire/cms";
+import { mlKem } from "@rfcwire/cms/ml-kem";
 import * as node from "@rfcwire/cms/node";
 import { PFX, readPkcs12 } from "@rfcwire/cms/pkcs12";
-import { readCertificates, readPrivateKey } from "@rfcwire/pkix";
+import { idAes128CBC, idAlgMlKem768, idData, idSha256 } from "@rfcwire/oid-registry";
+import {
+  createCertificate,
+  MlKem768PrivateKey,
+  readCertificates,
+  readPrivateKey,
+} from "@rfcwire/pkix";
 import { legacyAlgorithms } from "@rfcwire/pkix/node";
 import { rc2 } from "@rfcwire/pkix/rc2";
+import { element } from "../mutate/ber.js";
 import { attempt, ensure, same } from "../oracles.js";
 import { fixture } from "../seeds.js";
 
 const sample = (name) => fixture("cms", name);
-const [alice, bob, tsa] = await Promise.all(
-  ["alice", "bob", "tsa"].map(async (name) => ({
+const [ca, alice, bob, tsa] = await Promise.all(
+  ["ca", "alice", "bob", "tsa"].map(async (name) => ({
     certificate: readCertificates(sample(`${name}.pem`))[0],
     key: await readPrivateKey(sample(`${name}.key`)),
   })),
@@ -27,6 +37,40 @@ const sealedFor = (recipients) =>
     recipients,
     authenticatedAttributes: [cms.createAttribute("contentIdentifier", order)],
   });
+
+async function kemRecipient() {
+  const seed = new Uint8Array(64).fill(7);
+  const algorithm = { algorithm: idAlgMlKem768 };
+  const { publicKey: bytes } = ml_kem768.keygen(seed);
+  const key = { algorithm, subjectPublicKey: { bytes, bitLength: bytes.length * 8 } };
+  const privateKey = MlKem768PrivateKey.encode({ kind: "seed", value: seed });
+  return {
+    certificate: await createCertificate({ subject: "CN=KEM", key, issuer: ca, serialNumber: 1 }),
+    key: { version: 0, privateKeyAlgorithm: algorithm, privateKey },
+    algorithms: [mlKem],
+  };
+}
+
+function messageOf(kind, value) {
+  const { id, bytes } = cms.contentTypes.encode(kind, value);
+  return cms.ContentInfo.encode({ contentType: id, content: bytes });
+}
+
+const digested = messageOf("digestedData", {
+  version: 0,
+  digestAlgorithm: { algorithm: idSha256 },
+  encapContentInfo: { eContentType: idData, eContent: order },
+  digest: createHash("sha256").update(order).digest(),
+});
+const cipher = createCipheriv("aes-128-cbc", shared.kek, shared.kek);
+const encrypted = messageOf("encryptedData", {
+  version: 0,
+  encryptedContentInfo: {
+    contentType: idData,
+    contentEncryptionAlgorithm: { algorithm: idAes128CBC, parameters: element(4, shared.kek) },
+    encryptedContent: Buffer.concat([cipher.update(order), cipher.final()]),
+  },
+});
 
 /** A streaming operation, fed in small chunks, as one that gives its content. */
 const streaming = (open) => async (bytes, options) => {
@@ -51,6 +95,8 @@ const signed = [
   await cms.sign(order, { ...bob, pss: true, signingCertificate: true }),
   sample("signed-ber.p7m"),
 ];
+const kem = await kemRecipient();
+const forKem = await cms.encrypt(order, { recipients: kem.certificate, algorithms: [mlKem] });
 const forBob = ["gcm.p7m", "default.p7m"].map(sample);
 const forAlice = [await sealedFor(alice.certificate), sample("default.p7m")];
 
@@ -80,6 +126,9 @@ export const targets = [
     password,
     isOrder,
   ],
+  ["decrypt with ML-KEM", [forKem], cms.decrypt, kem, isOrder],
+  ["decrypt EncryptedData", [encrypted], cms.decrypt, { contentKey: shared.kek }],
+  ["readDigested", [digested], cms.readDigested, {}, isOrder],
   ["decompress", [await cms.compress(order)], cms.decompress, {}],
   ["addSigner", signed, cms.addSigner, alice],
   ["countersign", signed, cms.countersign, alice],

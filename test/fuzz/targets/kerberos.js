@@ -12,6 +12,12 @@ const { value: request } = krb.parseNegotiate(String(fixture("kerberos", "negoti
 const { ticket } = request;
 const [{ key }] = keytab.entries;
 const opened = await krb.openTicket(ticket, keytab);
+const password = { password: "correct horse" };
+const session = await krb.openReply(
+  krb.AsRep.decode(fixture("kerberos", "kpasswd-as-rep.der")),
+  password,
+);
+const { apRep } = krb.KpasswdMessage.decode(fixture("kerberos", "kpasswd-reply.bin"));
 const message = Buffer.from("A message of more than two blocks.");
 
 /** A target for which whatever `open` gives, it must also give for the seed. */
@@ -33,7 +39,10 @@ export const targets = await Promise.all([
     krb.openAuthenticator(krb.ApReq.decode(bytes, options), opened.key, options),
   ),
   unchanged("reply", fixture("kerberos", "as-rep.der"), async (bytes, options) =>
-    krb.openReply(krb.AsRep.decode(bytes, options), { password: "correct horse" }, options),
+    krb.openReply(krb.AsRep.decode(bytes, options), password, options),
+  ),
+  unchanged("AP-REP", krb.ApRep.encode(apRep), async (bytes, options) =>
+    krb.openApRep(krb.ApRep.decode(bytes, options), session.key, options),
   ),
   unchanged("PAC", await krb.decrypt(key, 2, ticket.encPart), async (bytes, options) => {
     const part = krb.EncTicketPart.decode(bytes, options);

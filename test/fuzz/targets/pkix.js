@@ -4,13 +4,14 @@ import * as pkix from "@rfcwire/pkix";
 import { mlDsa } from "@rfcwire/pkix/ml-dsa";
 import { legacyAlgorithms, nodeAlgorithms } from "@rfcwire/pkix/node";
 import { rc2 } from "@rfcwire/pkix/rc2";
+import { slhDsa } from "@rfcwire/pkix/slh-dsa";
 import { sm2, sm2Decrypt, sm2Encrypt } from "@rfcwire/pkix/sm2";
 import { octetString, sequence } from "@rfcwire/schema";
 import { element } from "../mutate/ber.js";
 import { attempt, ensure, same } from "../oracles.js";
 import { fixture, golden } from "../seeds.js";
 
-const algorithms = [nodeAlgorithms, legacyAlgorithms, mlDsa, sm2, rc2];
+const algorithms = [nodeAlgorithms, legacyAlgorithms, mlDsa, slhDsa, sm2, rc2];
 const message = Buffer.from("message");
 
 // Fixed keys and times, so that a kept input means the same in every run.
@@ -70,6 +71,8 @@ const response = await pkix.createOcspResponse({
   signer: responder,
   status: "unknown",
 });
+const good = await pkix.createOcspResponse({ ...about, ...updates, signer: ca, status: "good" });
+const basic = pkix.BasicOCSPResponse.decode(good.responseBytes.response);
 const request = await pkix.createCertificationRequest({
   subject: "CN=a",
   key: root.key,
@@ -147,6 +150,26 @@ export const targets = [
     ensure(!answer || answer.status === "unknown", "no altered status is believed");
     return answer;
   }),
+  target(
+    "OCSP response under a good signature",
+    [pkix.ResponseData.encode(basic.tbsResponseData)],
+    async (bytes, { mode }) => {
+      const algorithm = pkix.AlgorithmIdentifier.encode(basic.signatureAlgorithm);
+      const signature = element(
+        3,
+        Buffer.of(0),
+        await (await pkix.createSigner(ca.key)).sign(bytes),
+      );
+      const responseBytes = {
+        ...good.responseBytes,
+        response: element(0x30, bytes, algorithm, signature),
+      };
+      return isValid(
+        { crls: [], ocspResponses: pkix.OCSPResponse.encode({ ...good, responseBytes }) },
+        mode,
+      );
+    },
+  ),
   target("OCSP request", [pkix.OCSPRequest.encode(await pkix.createOcspRequest(about))], (bytes) =>
     attempt(() =>
       pkix.createOcspResponse({
@@ -191,6 +214,7 @@ export const targets = [
     "signatures",
     await Promise.all([
       signatureSeed(root.key, { pss: true }),
+      generated("SLH-DSA-SHA2-128f").then((key) => signatureSeed(key)),
       ...[root.key, ca.key, sm2Key, ...otherKeys].map((key) => signatureSeed(key)),
     ]),
     (bytes) =>
