@@ -18,7 +18,7 @@ export {
   type Recipient,
 } from "./operations/enveloping/encrypt.js";
 export type { Decrypter } from "./operations/enveloping/keys.js";
-export { CmsError, type CmsErrorCode } from "./operations/errors.js";
+export { CmsError, type CmsErrorCode, isCmsError } from "./operations/errors.js";
 export { compress, decompress, readDigested, type Unpacked } from "./operations/plain.js";
 export { addSigner, countersign, type SignerChoice } from "./operations/signing/amend.js";
 export { createBundle, readBundle } from "./operations/signing/bundle.js";

@@ -27,6 +27,7 @@ import {
   ca,
   codesOf,
   edited,
+  editedRecipient,
   expectStrictDer,
   failure,
   flipped,
@@ -39,10 +40,6 @@ import {
 
 const shared = { kek: new Uint8Array(32).fill(7), keyId: hex("01") };
 const password = { password: "pass phrase", iterations: 100 };
-const editedRecipient = (message, change) =>
-  edited(message, ({ recipientInfos: [{ kind, value }] }) => ({
-    recipientInfos: [{ kind, value: { ...value, ...change(value) } }],
-  }));
 
 async function nodeIdentity(type, options) {
   const pair = node.generateKeyPairSync(type, options);
@@ -422,94 +419,5 @@ describe("recipients", () => {
     ];
     for (const [{ certificate }, key] of keys)
       expect((await withNode.decrypt(message, { certificate, key })).content).to.deep.equal(order);
-  });
-});
-
-describe("RSA PKCS #1 v1.5", () => {
-  it("opens OpenSSL's default output, with Triple DES on request", async () => {
-    expect(await withNode.decrypt(sample("cbc.p7m"), bob)).to.deep.include({
-      content: order,
-      authenticated: false,
-    });
-    expect(
-      (await rejects(decrypt(sample("cbc.p7m"), bob), "unsupported-algorithm")).message,
-    ).to.include("cms/node");
-    await rejects(withNode.decrypt(sample("default.p7m"), bob), "weak-algorithm");
-    for (const holder of [alice, bob]) {
-      expect(
-        (
-          await withNode.decrypt(sample("default.p7m"), {
-            ...holder,
-            algorithms: [legacyAlgorithms],
-          })
-        ).content,
-      ).to.deep.equal(order);
-    }
-  });
-
-  const withBlock = (message, block) => {
-    const encryptedKey = node.publicEncrypt(
-      { key: Buffer.from(bob.certificate), padding: node.constants.RSA_NO_PADDING },
-      block,
-    );
-    return editedRecipient(message, () => ({ encryptedKey }));
-  };
-  const blockOf = (message) =>
-    new Uint8Array(
-      node.privateDecrypt(
-        { key: Buffer.from(bob.key), padding: node.constants.RSA_NO_PADDING },
-        inner(message).recipientInfos[0].value.encryptedKey,
-      ),
-    );
-
-  it("does not tell a bad padding from a wrong key (RFC 3218)", async () => {
-    const message = await withNode.encrypt(order, {
-      recipients: { certificate: bob.certificate, rsaPadding: "pkcs1" },
-    });
-    const block = blockOf(message);
-    expect((await withNode.decrypt(withBlock(message, block), bob)).content).to.deep.equal(order);
-    const wrongKey = flipped(block, -1);
-    const errors = [];
-    for (const bad of [
-      wrongKey,
-      block.with(0, 1),
-      block.with(1, 1),
-      block.with(2, 0),
-      block.with(222, 0),
-      block.with(223, 9),
-    ]) {
-      const {
-        code,
-        message: text,
-        cause,
-      } = await failure(withNode.decrypt(withBlock(message, bad), bob));
-      errors.push({ code, text, cause });
-    }
-    for (const error of errors)
-      expect(error).to.deep.equal({ ...errors[0], code: "decryption-failed", cause: undefined });
-    const throwing = { decrypt: () => Promise.reject(new Error("bad padding")) };
-    expect(await failure(decrypt(message, { ...bob, key: throwing })))
-      .to.include({ message: errors[0].text })
-      .and.not.have.property("cause");
-  });
-
-  it("stands in the same key each time for one bad padding, as a wrong key would", async () => {
-    const message = await withNode.encrypt(new Uint8Array(64), {
-      recipients: { certificate: bob.certificate, rsaPadding: "pkcs1" },
-    });
-    const garbage = async (block) => {
-      const parts = [];
-      await failure(
-        withNode.decryptStream(withBlock(message, block), bob, async (chunks) => {
-          for await (const chunk of chunks) parts.push(toHex(chunk));
-        }),
-      );
-      return parts.join("");
-    };
-    const bad = blockOf(message).with(1, 1);
-    expect(await garbage(bad))
-      .to.have.length(128)
-      .and.equal(await garbage(bad))
-      .and.not.equal(await garbage(bad.with(1, 3)));
   });
 });

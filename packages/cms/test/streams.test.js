@@ -1,5 +1,13 @@
 import * as node from "node:crypto";
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import {
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect } from "chai";
@@ -14,6 +22,8 @@ import {
   verifyFile,
   verifyStream,
 } from "@rfcwire/cms/node";
+import { rc2Cbc } from "@rfcwire/oid-registry";
+import { rc2 } from "@rfcwire/pkix/rc2";
 import { concatBytes, equalBytes } from "@rfcwire/schema";
 import { hex } from "../../../test/support/bytes.js";
 import {
@@ -31,6 +41,7 @@ import {
   order,
   rejects,
   sample,
+  samplePath,
   trust,
 } from "./support/samples.js";
 
@@ -91,6 +102,19 @@ describe("streams", () => {
       expect(await contentOf(decryptStream, reusing(size), bob)).to.deep.equal(order);
   });
 
+  it("verify what went by, even if the source fills one buffer again", async () => {
+    const signature = await sign("aaaaaaaa", { ...bob, detached: true });
+    async function* refilled(...texts) {
+      const buffer = Buffer.alloc(4);
+      for (const text of texts) yield buffer.fill(text);
+    }
+    await verifyStream(signature, { ...trust, content: refilled("a", "a") });
+    await rejects(
+      verifyStream(signature, { ...trust, content: refilled("b", "a") }),
+      "digest-mismatch",
+    );
+  });
+
   it("read nested segments, and refuse a segment of another type", async () => {
     const message = await collect(signStream(chunked(hex("aabb"), 2), alice));
     const at = Buffer.from(message).indexOf(hex("2480 0402aabb 0000"));
@@ -141,6 +165,27 @@ describe("streams", () => {
       verifyStream(chunked(message, 99), { ...trust, limits: { messageBytes: 100 } }),
       "limit-exceeded",
     );
+  });
+
+  it("bound the content under RC2, which is decrypted whole", async () => {
+    const message = edited(
+      await encrypt(new Uint8Array(2000), { recipients: shared, cipher: "AES-128-CBC" }),
+      ({ encryptedContentInfo }) => ({
+        encryptedContentInfo: {
+          ...encryptedContentInfo,
+          contentEncryptionAlgorithm: {
+            algorithm: rc2Cbc,
+            parameters: hex("300d 02013a 04080000000000000000"),
+          },
+        },
+      }),
+    );
+    const options = { ...shared, algorithms: [rc2], limits: { messageBytes: 1000 } };
+    const error = await rejects(
+      contentOf(decryptStream, chunked(message, 100), options),
+      "limit-exceeded",
+    );
+    expect(error.message).to.include("RC2");
   });
 
   it("verify content that is too large to keep", async () => {
@@ -253,6 +298,21 @@ describe("files", () => {
     expect(
       (await verifyFile(at("signature"), undefined, { ...trust, contentFile: at("in") })).signers,
     ).to.have.length(1);
+  });
+
+  it("are held to content that is given as bytes", async () => {
+    const run = (name, content) => verifyFile(samplePath(name), undefined, { ...trust, content });
+    expect((await run("detached.p7s", order)).signers).to.have.length(1);
+    await rejects(run("signed.p7m", flipped(order, 0)), "digest-mismatch");
+  });
+
+  it("replace only a regular file, through a link, and keep it private", async () => {
+    await rejects(verifyFile(samplePath("signed.p7m"), folder, trust), "invalid-argument");
+    writeFileSync(at("private"), "old", { mode: 0o600 });
+    symlinkSync(at("private"), at("link"));
+    await verifyFile(samplePath("signed.p7m"), at("link"), trust);
+    expect(new Uint8Array(readFileSync(at("private")))).to.deep.equal(order);
+    expect(statSync(at("private")).mode & 0o777).to.equal(0o600);
   });
 
   it("leave nothing behind on failure", async () => {

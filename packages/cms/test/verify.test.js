@@ -33,6 +33,7 @@ import {
   rejects,
   sample,
   trust,
+  trustedCa,
 } from "./support/samples.js";
 
 const signed = sample("signed.p7m");
@@ -107,6 +108,13 @@ describe("verify", () => {
     );
   });
 
+  it("heeds the settings of an OpenSSL TRUSTED CERTIFICATE", async () => {
+    const verifyUnder = (tag, purpose) => verify(signed, { trustAnchors: trustedCa(tag), purpose });
+    expect((await verifyUnder("30")).content).to.deep.equal(order);
+    await rejects(verifyUnder("a0"), "issuer-not-found");
+    await rejects(verifyUnder("30", "codeSigning"), "issuer-not-found");
+  });
+
   it("holds the certificate to its usages", async () => {
     await rejects(
       verify(await sign(order, await issue("P-256", { keyUsage: ["keyAgreement"] })), trust),
@@ -136,10 +144,17 @@ describe("verify", () => {
     }
   });
 
-  it("wants detached content given, and refuses a second content", async () => {
+  it("wants detached content given, and holds attached content to what is given", async () => {
     await rejects(verify(sample("detached.p7s"), trust), "content-missing");
     await rejects(verify(sample("detached.p7s"), { ...trust, content: "" }), "digest-mismatch");
-    await rejects(verify(signed, { ...trust, content: order }), "invalid-argument");
+    const hashed = (bytes) => ({
+      hash: "SHA-512",
+      digest: node.createHash("sha512").update(bytes).digest(),
+    });
+    for (const content of [order, hashed(order)])
+      expect((await verify(signed, { ...trust, content })).content).to.deep.equal(order);
+    for (const content of ["", flipped(order, 3), hashed("other")])
+      await rejects(verify(signed, { ...trust, content }), "digest-mismatch");
     await rejects(verify(sample("gcm.p7m"), trust), "wrong-content-type");
   });
 
@@ -293,9 +308,30 @@ describe("what other signers send", () => {
       encapContentInfo: { eContentType: oid.spcIndirectData, pkcs7Content },
     }));
     expect(codesOf(ContentInfo.validate(message))).to.include("cms-pkcs7-content");
-    expect((await verify(message, trust)).content).to.deep.equal(pkcs7Content);
+    expect((await verify(message, trust)).content).to.deep.equal(hex("02 01 07"));
     expect((await verify(await addSigner(message, alice), trust)).signers).to.have.length(2);
     expect(ContentInfo.validate(message, { mode: "strict" }).valid).to.equal(false);
+  });
+
+  it("passing content off as PKCS #7 content adds no byte to what is verified", async () => {
+    const message = edited(await sign(order, { ...bob, contentType: "2.999.1" }), () => ({
+      encapContentInfo: {
+        eContentType: "2.999.1",
+        pkcs7Content: concatBytes([Uint8Array.of(0x30, order.length), order]),
+      },
+    }));
+    expect((await verify(message, trust)).content).to.deep.equal(order);
+  });
+
+  it("a countersignature may name a content type, except in strict mode", async () => {
+    const { signature } = inner(signed).signerInfos[0];
+    const [signerInfo] = inner(await sign(signature, bob)).signerInfos;
+    const message = editedSigner(signed, () => ({
+      unsignedAttrs: [createAttribute("countersignature", signerInfo)],
+    }));
+    const options = { ...trust, certificates: bob.certificate };
+    expect((await verify(message, options)).signers[0].countersigners).to.have.length(1);
+    await rejects(verify(message, { ...options, mode: "strict" }), "invalid-attributes");
   });
 
   it("a signature algorithm may stand for its hash", async () => {

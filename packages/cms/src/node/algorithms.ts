@@ -26,9 +26,9 @@ import {
   generateKeyPairSync,
   getHashes,
 } from "node:crypto";
+import { digestOf } from "../operations/digests.js";
 import type { KeyAgreement } from "../operations/enveloping/keys.js";
 import { CmsError } from "../operations/errors.js";
-import { digestOf } from "../operations/signing/signer.js";
 import type { Streaming } from "../operations/streaming.js";
 import { asBytes, EMPTY, parametersOf, withAlgorithms } from "../operations/values.js";
 import { createDecrypting, createEncrypting, tripleDesWrap } from "./ciphers.js";

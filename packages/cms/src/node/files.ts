@@ -1,13 +1,12 @@
 import { randomUUID } from "node:crypto";
 import { createReadStream } from "node:fs";
-import { rename, rm, stat, writeFile } from "node:fs/promises";
+import { realpath, rename, rm, stat, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import type { Decryption, DecryptOptions } from "../operations/enveloping/decrypt.js";
 import type { EncryptOptions } from "../operations/enveloping/encrypt.js";
-import { CmsError } from "../operations/errors.js";
+import { CmsError, invalidArgument } from "../operations/errors.js";
 import type { SignOptions } from "../operations/signing/sign.js";
 import type { ByteStream } from "../operations/sources.js";
-import { without } from "../operations/values.js";
 import type { Verification } from "../operations/verifying/verify.js";
 import {
   decryptStream,
@@ -36,10 +35,16 @@ async function intoFile<T>(
   mode: number,
   run: (stage: Stage) => Promise<T>,
 ): Promise<T> {
-  const draft = join(dirname(path), `.${randomUUID()}.tmp`);
+  const existing = await stat(path).catch(() => undefined);
+  if (existing && !existing.isFile())
+    throw invalidArgument(`${path} is no regular file, so it cannot be replaced`);
+  const target = existing ? await realpath(path) : path;
+  const draft = join(dirname(target), `.${randomUUID()}.tmp`);
+  // A file that was private stays so.
+  mode &= existing?.mode ?? mode;
   try {
     const result = await run((chunks) => writeFile(draft, chunks, { flag: "wx", mode }));
-    await rename(draft, path);
+    await rename(draft, target);
     return result;
   } finally {
     await rm(draft, { force: true });
@@ -69,15 +74,17 @@ export async function encryptFile(
 export async function verifyFile(
   input: string,
   output: string | undefined,
-  options: Omit<VerifyStreamOptions, "content"> & {
-    /** The file that a detached signature is for. */ readonly contentFile?: string;
+  options: VerifyStreamOptions & {
+    /** In place of `content`: the file that a detached signature is for. */
+    readonly contentFile?: string;
   },
 ): Promise<Verification> {
   const message = await fileStream(input);
-  const content =
-    options?.contentFile === undefined ? undefined : await fileStream(options.contentFile);
-  const run = (stage?: Stage) =>
-    verifyStream(message, { ...without(options ?? {}, "contentFile"), content }, stage);
+  const { contentFile, ...settings } = options ?? {};
+  if (contentFile !== undefined && settings.content !== undefined)
+    throw invalidArgument("Give content or contentFile, not both");
+  const content = contentFile === undefined ? settings.content : await fileStream(contentFile);
+  const run = (stage?: Stage) => verifyStream(message, { ...settings, content }, stage);
   return output === undefined ? run() : intoFile(output, 0o666, run);
 }
 

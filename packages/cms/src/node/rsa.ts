@@ -5,15 +5,8 @@ import { OneAsymmetricKey } from "@rfcwire/pkix";
 import type { DigestAlgorithm } from "@rfcwire/pkix/crypto";
 import { nodeAlgorithms } from "@rfcwire/pkix/node";
 import { type Bytes, concatBytes } from "@rfcwire/schema";
-import {
-  constants,
-  createHash,
-  hkdfSync,
-  privateDecrypt,
-  publicDecrypt,
-  publicEncrypt,
-} from "node:crypto";
-import { oaepParameters } from "../operations/enveloping/key-transport.js";
+import { constants, privateDecrypt, publicDecrypt, publicEncrypt } from "node:crypto";
+import { oaepParameters, standInKey } from "../operations/enveloping/key-transport.js";
 import type { KeyTransport } from "../operations/enveloping/keys.js";
 import { CmsError, decryptionFailed } from "../operations/errors.js";
 import { anyDigest, asBytes, uint32 } from "../operations/values.js";
@@ -37,21 +30,15 @@ function decryptRaw(privateKey: OneAsymmetricKey, ciphertext: Bytes): Bytes {
   return block;
 }
 
-/**
- * The end of `block` if `faults` is zero, and otherwise a stand-in. That is made from the private
- * key and the ciphertext: one that changed from try to try would show that the padding was bad.
- */
-function keyOrFiller(
+/** The end of `block` if `faults` is zero, and otherwise a stand-in. */
+async function keyOrStandIn(
   block: Bytes,
   faults: number,
   { privateKey }: OneAsymmetricKey,
   ciphertext: Bytes,
   length: number,
-): Bytes {
-  const salt = createHash("sha256").update(ciphertext).digest();
-  const key = new Uint8Array(
-    hkdfSync("sha256", privateKey, salt, `RFC 3218 filler of ${length} bytes`, length),
-  );
+): Promise<Bytes> {
+  const key = await standInKey(privateKey, ciphertext, length);
   const good = (faults - 1) >> 8;
   for (let index = 0; index < length; index++)
     key[index] ^= (key[index] ^ block[block.length - length + index]) & good;
@@ -87,7 +74,7 @@ export const rsaPkcs1: KeyTransport = {
     if (separator < 10) throw decryptionFailed();
     let faults = block[0] | (block[1] ^ 2) | block[separator];
     for (let index = 2; index < separator; index++) faults |= ((block[index] - 1) >> 8) & 1;
-    return keyOrFiller(block, faults, key, ciphertext, length);
+    return keyOrStandIn(block, faults, key, ciphertext, length);
   },
 };
 
@@ -121,6 +108,6 @@ export const rsaOaep: KeyTransport = {
     let faults = block[0] | (data[separator] ^ 1);
     for (let index = 0; index < separator; index++)
       faults |= data[index] ^ (index < labelHash.length ? labelHash[index] : 0);
-    return keyOrFiller(block, faults, key, ciphertext, length);
+    return keyOrStandIn(block, faults, key, ciphertext, length);
   },
 };

@@ -1,3 +1,4 @@
+import type { PathOptions } from "@rfcwire/pkix";
 import type { Bytes } from "@rfcwire/schema";
 import {
   decryptChunks,
@@ -13,7 +14,7 @@ import {
   type Provisional,
   streamSource,
 } from "../operations/sources.js";
-import { requireTrustAnchors, type TrustOptions } from "../operations/verifying/trust.js";
+import { requireTrustAnchors } from "../operations/verifying/trust.js";
 import {
   type CheckOptions,
   type DetachedContent,
@@ -22,7 +23,7 @@ import {
 } from "../operations/verifying/verify.js";
 import { withNode } from "./algorithms.js";
 
-export type VerifyStreamOptions = CheckOptions & TrustOptions & DetachedContent<ByteStream>;
+export type VerifyStreamOptions = CheckOptions & PathOptions & DetachedContent<ByteStream>;
 
 /**
  * Takes content that has not been checked yet, and may be forged. It must keep the content where

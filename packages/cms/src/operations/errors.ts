@@ -50,6 +50,7 @@ export class CmsError extends RfcwireError {
 
 const nameOf = (error: unknown) => (error as Error | null | undefined)?.name;
 
+/** Tells a `CmsError` from other errors, even one from another copy of this package. */
 export const isCmsError = (error: unknown): error is CmsError => nameOf(error) === "CmsError";
 
 /** A `PkixError` as ours; anything else, such as the error of the caller's stream, as it is. */

@@ -44,8 +44,9 @@ export interface Encapsulated {
 }
 
 /**
- * Reads an `EncapsulatedContentInfo`. `covered` sees the bytes that a digest covers. Of PKCS #7
- * content those are the element's contents (RFC 5652 §5.2.1), while the whole element is yielded.
+ * Yields the bytes of an `EncapsulatedContentInfo` that a digest covers, and shows them to `covered`
+ * first. Of PKCS #7 content that leaves out the tag and length, which anyone can change or add.
+ * RFC 5652 §5.2.1
  */
 export async function* readEncapsulated(
   reader: Reader,
@@ -66,9 +67,9 @@ export async function* readEncapsulated(
       eContentType !== idData &&
       options.mode !== "strict"
     ) {
-      const element = await reader.element(path);
-      covered?.(readElement(element, { limits: options.limits }).contents);
-      yield element;
+      const { contents } = readElement(await reader.element(path), { limits: options.limits });
+      covered?.(contents);
+      yield contents;
     } else {
       for await (const chunk of reader.octets(OCTET_STRING, path)) {
         covered?.(chunk);
@@ -79,6 +80,14 @@ export async function* readEncapsulated(
   }
   await reader.leave();
   return { contentType: eContentType, attached };
+}
+
+/** The bytes that a digest of the content covers; `undefined` if it is detached. */
+export function coveredContent(
+  { eContent, pkcs7Content }: EncapsulatedContentInfo,
+  { limits }: Options,
+): Bytes | undefined {
+  return pkcs7Content ? readElement(pkcs7Content, { limits }).contents : eContent;
 }
 
 /** The value of a whole message of one kind. */

@@ -4,10 +4,9 @@ import type { CryptoOptions } from "@rfcwire/pkix";
 import { type Bytes, concatBytes, equalBytes, type Options, resolveLimits } from "@rfcwire/schema";
 import { ContentInfo } from "../types/content-info.js";
 import { CompressedData } from "../types/signed-data.js";
+import { digestOf } from "./digests.js";
 import { CmsError, guarded, operation, unsupported } from "./errors.js";
-import { decodeMessage } from "./message.js";
-import { coveredContent } from "./signing/amend.js";
-import { digestOf } from "./signing/signer.js";
+import { coveredContent, decodeMessage } from "./message.js";
 import { type Content, contentBytes, type Message } from "./sources.js";
 import { STRICT_DER } from "./values.js";
 
@@ -100,9 +99,6 @@ export function readDigested(message: Message, options: CryptoOptions = {}): Pro
     if (!covered) throw detached();
     if (!equalBytes(await digestOf(digestAlgorithm, options).digest(covered), digest))
       throw new CmsError("digest-mismatch", "The content does not have the stated digest");
-    return {
-      contentType: encapContentInfo.eContentType,
-      content: encapContentInfo.pkcs7Content ?? covered,
-    };
+    return { contentType: encapContentInfo.eContentType, content: covered };
   });
 }

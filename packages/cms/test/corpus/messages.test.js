@@ -125,7 +125,7 @@ describe("the CMS corpus", () => {
   const notMessages =
     /LICENSE|\.(pri|priv|cer|crl|eml|data)$|ExContent|message\.txt|plaintext|ML-KEM-512\.pem|tsp_|rfc3161/;
   const messages = filesIn("cms", /\//).filter((path) => !notMessages.test(path));
-  /** Real breaches: hand-edited messages, and a certificate with an empty extension. */
+  /** Real breaches: hand-edited messages, and a subjectAltName without a name (RFC 5280 §4.2.1.6). */
   const errorsOf = (path) =>
     /signed-digested/.test(path)
       ? ["cms-attributes-required"]

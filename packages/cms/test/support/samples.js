@@ -3,6 +3,7 @@ import { fileURLToPath } from "node:url";
 import { expect } from "chai";
 import { ContentInfo, contentTypes } from "@rfcwire/cms";
 import { createCertificate, generatePrivateKey } from "@rfcwire/pkix";
+import { concatBytes, decodePem, encodePem, fromHex } from "@rfcwire/schema";
 
 /** A file that scripts/fixtures/docs-cms.sh recorded. */
 export const samplePath = (name) =>
@@ -13,6 +14,13 @@ const identity = (name) => ({ certificate: sample(`${name}.pem`), key: sample(`$
 export const [ca, alice, bob, tsa] = ["ca", "alice", "bob", "tsa"].map(identity);
 export const trust = { trustAnchors: ca.certificate };
 export const order = sample("order.txt");
+
+/** The sample CA with OpenSSL's settings: emailProtection is trusted (tag 30) or rejected (a0). */
+export const trustedCa = (tag) =>
+  encodePem(
+    "TRUSTED CERTIFICATE",
+    concatBytes([decodePem(ca.certificate)[0].bytes, fromHex(`300c${tag}0a06082b06010505070304`)]),
+  );
 
 /** A new key of a type, with a certificate from the sample CA. */
 export async function issue(type, { algorithms, ...options } = {}) {
@@ -95,3 +103,8 @@ export function expectStrictDer(type, bytes) {
   const result = type.validate(bytes, { mode: "strict", rules: "der" });
   expect(result.findings.filter(({ severity }) => severity === "error")).to.deep.equal([]);
 }
+
+export const editedRecipient = (message, change) =>
+  edited(message, ({ recipientInfos: [{ kind, value }] }) => ({
+    recipientInfos: [{ kind, value: { ...value, ...change(value) } }],
+  }));

@@ -10,7 +10,7 @@ import {
 } from "@rfcwire/oid-registry";
 import { AlgorithmIdentifier, type CryptoOptions, Rc2CbcParameter } from "@rfcwire/pkix";
 import { cipherAlgorithm, decryptCbc } from "@rfcwire/pkix/crypto";
-import { type Bytes, concatBytes, named, octetString } from "@rfcwire/schema";
+import { type Bytes, concatBytes, named, octetString, resolveLimits } from "@rfcwire/schema";
 import { GCMParameters } from "../../types/algorithms.js";
 import {
   CmsError,
@@ -107,12 +107,27 @@ async function webGcm(
   return new Uint8Array(await crypto.subtle[usage](algorithm, secret, data));
 }
 
-/** A stream may fill the same buffer again, so its chunks are copied. */
-function gathering(options: CryptoOptions): { parts: Bytes[]; update(chunk: Bytes): Bytes } {
+/** Keeps the input of a cipher that needs all of it at once. */
+function gathering(
+  { name }: ContentCipher,
+  options: CryptoOptions,
+): { parts: Bytes[]; update(chunk: Bytes): Bytes } {
   const parts: Bytes[] = [];
+  const streams = streamingOf(options) !== undefined;
+  const limit = streams ? resolveLimits(options.limits).messageBytes : Infinity;
+  let size = 0;
   return {
     parts,
-    update: (chunk) => (parts.push(streamingOf(options) ? chunk.slice() : chunk), EMPTY),
+    update(chunk) {
+      if ((size += chunk.length) > limit)
+        throw new CmsError(
+          "limit-exceeded",
+          `${name} needs the content whole, which is over ${limit} bytes (limits.messageBytes)`,
+        );
+      // A stream may fill the same buffer again.
+      parts.push(streams ? chunk.slice() : chunk);
+      return EMPTY;
+    },
   };
 }
 
@@ -122,7 +137,7 @@ export function startEncrypting(
   aad: Bytes,
   options: CryptoOptions,
 ): Encrypting {
-  const { parts, update } = gathering(options);
+  const { parts, update } = gathering(cipher, options);
   const final = () =>
     guarded("invalid-argument", `${cipher.name} cannot encrypt this much at once`, async () => {
       const { identifier, iv, tagLength } = cipher;
@@ -145,7 +160,7 @@ export function startDecrypting(
   key: Bytes,
   options: CryptoOptions,
 ): Decrypting {
-  const { parts, update } = gathering(options);
+  const { parts, update } = gathering(cipher, options);
   const whole: Decrypting["final"] = (tag, aad) =>
     cipher.tagLength > 0
       ? webGcm("decrypt", cipher, key, concatBytes([...parts, tag]), aad)

@@ -21,12 +21,13 @@ import {
   SubjectPublicKeyInfo,
 } from "@rfcwire/pkix";
 import { findAlgorithm } from "@rfcwire/pkix/crypto";
-import { type Bytes, octetString, type Options } from "@rfcwire/schema";
+import { type Bytes, octetString, type Options, textToBytes } from "@rfcwire/schema";
 import { KeyTransRecipientInfo, RecipientInfo } from "../../types/recipient-info.js";
 import { CmsError, decryptionFailed, guarded, invalidArgument, unsupported } from "../errors.js";
 import { identify } from "../identifiers.js";
-import { anyDigest, parametersOf, randomBytes, reading, STRICT_DER } from "../values.js";
+import { anyDigest, EMPTY, parametersOf, randomBytes, reading, STRICT_DER } from "../values.js";
 import type { CertificateRecipient } from "./encrypt.js";
+import { hkdf } from "./key-wrap.js";
 import { askDecrypter, isDecoded, isDecrypter, type KeyTransport, type OpenedKey } from "./keys.js";
 
 const Label = octetString();
@@ -112,6 +113,21 @@ export async function transportKey(
 }
 
 /**
+ * What stands in for a content key whose padding is bad. It must be the same whenever the RSA
+ * operation is, or two tries would show that the padding was bad; so leading zeros do not count.
+ */
+export async function standInKey(secret: Bytes, ciphertext: Bytes, length: number): Promise<Bytes> {
+  const first = ciphertext.findIndex((byte) => byte !== 0);
+  const number = first < 0 ? EMPTY : ciphertext.subarray(first);
+  // HMAC would take a long salt and its hash for the same, so every length is hashed.
+  const salt = new Uint8Array(await crypto.subtle.digest("SHA-256", number));
+  return hkdf("SHA-256", secret, salt, textToBytes(`RFC 3218 stand-in of ${length}`), length);
+}
+
+/** The secret of stand-ins for decrypters, whose private keys we cannot see. */
+let decrypterSecret: Bytes | undefined;
+
+/**
  * The content key, or useless bytes of its length if it does not decrypt. The message then fails
  * later, just as it does under a wrong key. RFC 3218 §2.3.2
  */
@@ -122,14 +138,17 @@ export async function receiveKey(
   options: CryptoOptions,
 ): Promise<Bytes> {
   const { algorithm } = keyEncryptionAlgorithm;
-  const filler = randomBytes(keyLength);
   if (isDecrypter(key)) {
-    const asked = askDecrypter("decrypt", () =>
-      key.decrypt?.(encryptedKey, keyEncryptionAlgorithm),
+    const ask = () =>
+      askDecrypter("decrypt", () => key.decrypt?.(encryptedKey, keyEncryptionAlgorithm));
+    if (algorithm !== rsaEncryption || !key.decrypt) return ask();
+    const standIn = await standInKey(
+      (decrypterSecret ??= randomBytes(32)),
+      encryptedKey,
+      keyLength,
     );
-    if (algorithm !== rsaEncryption || !key.decrypt) return asked;
-    const answer = await asked.catch(() => filler);
-    return answer.length === keyLength ? answer : filler;
+    const answer = await ask().catch(() => standIn);
+    return answer.length === keyLength ? answer : standIn;
   }
 
   const oaep =

@@ -2,34 +2,21 @@
 import { idCountersignature } from "@rfcwire/oid-registry";
 import type { CertificateSource } from "@rfcwire/pkix";
 import { AlgorithmIdentifier } from "@rfcwire/pkix";
-import { type Bytes, equalBytes, isAsn1Error, type Options, readElement } from "@rfcwire/schema";
-import { EncapsulatedContentInfo, SignedData } from "../../types/signed-data.js";
+import { type Bytes, equalBytes, isAsn1Error, type Options } from "@rfcwire/schema";
+import { SignedData } from "../../types/signed-data.js";
 import { SignerInfo } from "../../types/signer-info.js";
 import { signedDataVersion } from "../../types/versions.js";
 import { attributeValues, getAttribute } from "../attributes.js";
-import { CmsError, operation } from "../errors.js";
+import { digestContent } from "../digests.js";
+import { CmsError, invalidArgument, operation } from "../errors.js";
 import { indexCertificates, requireCertificates } from "../identifiers.js";
-import { decodeMessage } from "../message.js";
-import {
-  type Content,
-  contentBytes,
-  isPrehashed,
-  type Message,
-  type Prehashed,
-} from "../sources.js";
+import { coveredContent, decodeMessage } from "../message.js";
+import { type Content, isPrehashed, type Message, type Prehashed } from "../sources.js";
 import { checkOptions, writing } from "../values.js";
-import { chooseContent } from "../verifying/content.js";
+import { contentMissing } from "../verifying/content.js";
 import { noSigners } from "../verifying/signers.js";
-import { type BundleOptions, carried, encodeSignedData, prehashedDigest } from "./sign.js";
+import { type BundleOptions, carried, encodeSignedData } from "./sign.js";
 import { prepareSigner, SIGNER_OPTIONS, type SignerOptions } from "./signer.js";
-
-/** The bytes that a digest of the content covers; `undefined` if it is detached. */
-export function coveredContent(
-  { eContent, pkcs7Content }: EncapsulatedContentInfo,
-  { limits }: Options,
-): Bytes | undefined {
-  return pkcs7Content ? readElement(pkcs7Content, { limits }).contents : eContent;
-}
 
 function rewrite(signed: SignedData, options: Options): Bytes {
   // Readers of PKCS #7 content expect its version 1.
@@ -58,12 +45,13 @@ export function addSigner(
     checkOptions(options, `${SIGNER_OPTIONS} certificates crls content`);
     const signed = decodeMessage(message, "signedData", options);
     const attached = coveredContent(signed.encapContentInfo, options);
-    const content = chooseContent(attached !== undefined, options.content) ?? attached!;
+    if (attached && options.content !== undefined)
+      throw invalidArgument("The message has its own content, so none may be given beside it");
+    const content = attached ?? options.content;
+    if (content === undefined) throw contentMissing();
     const hash = options.hash ?? (isPrehashed(content) ? content.hash : undefined);
     const signer = await prepareSigner({ ...options, hash }, options);
-    const digest = isPrehashed(content)
-      ? prehashedDigest(content, signer.digest, options)
-      : await signer.digest.digest(contentBytes(content));
+    const digest = await digestContent(content, signer.digest, options);
 
     const sameHash = ({ algorithm }: AlgorithmIdentifier) =>
       algorithm === signer.digestAlgorithm.algorithm;

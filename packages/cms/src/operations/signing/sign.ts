@@ -6,7 +6,7 @@ import {
   type CryptoOptions,
   type Many,
 } from "@rfcwire/pkix";
-import { type DigestAlgorithm, digestAlgorithm } from "@rfcwire/pkix/crypto";
+import type { DigestAlgorithm } from "@rfcwire/pkix/crypto";
 import type { Bytes, BytesLike, Options } from "@rfcwire/schema";
 import { CertificateChoices, RevocationInfoChoice } from "../../types/certificates.js";
 import { ContentType } from "../../types/common.js";
@@ -14,6 +14,7 @@ import { ContentInfo } from "../../types/content-info.js";
 import { SignedData, SignerInfos } from "../../types/signed-data.js";
 import { SignerInfo } from "../../types/signer-info.js";
 import { signedDataVersion } from "../../types/versions.js";
+import { prehashedDigest } from "../digests.js";
 import { invalidArgument, operation } from "../errors.js";
 import { certificatesFrom, crlsFrom, distinct } from "../identifiers.js";
 import { encodeMembers } from "../members.js";
@@ -29,7 +30,7 @@ import {
   type Source,
 } from "../sources.js";
 import { startHash } from "../streaming.js";
-import { asBytes, type Awaitable, checkOptions, hasMember, listOf, writing } from "../values.js";
+import { type Awaitable, checkOptions, hasMember, listOf, writing } from "../values.js";
 import { prepareSigner, type ReadySigner, SIGNER_OPTIONS, type SignerOptions } from "./signer.js";
 
 /** Certificates and CRLs for a message to carry. */
@@ -81,22 +82,6 @@ export function encodeSignedData(
 ): Bytes {
   const content = SignedData.encode({ ...value, version }, options);
   return ContentInfo.encode({ contentType: idSignedData, content }, options);
-}
-
-/** The digest in a `Prehashed`, if it is by this hash function. */
-export function prehashedDigest(
-  { hash, digest }: Prehashed,
-  expected: DigestAlgorithm,
-  options: CryptoOptions,
-): Bytes {
-  const bytes = asBytes(digest);
-  if (digestAlgorithm(hash, options).id !== expected.id)
-    throw invalidArgument(`The digest is by ${hash}, but ${expected.name} is needed`);
-  if (bytes.length !== expected.length)
-    throw invalidArgument(
-      `A ${expected.name} digest has ${expected.length} bytes, not ${bytes.length}`,
-    );
-  return bytes;
 }
 
 /** A SignedData, piece by piece. It is DER unless attached content can be read only once. */

@@ -23,13 +23,13 @@ import {
   toTime,
 } from "@rfcwire/pkix";
 import { type DigestAlgorithm, digestAlgorithm, signatureDigest } from "@rfcwire/pkix/crypto";
-import { type Bytes, smallInteger } from "@rfcwire/schema";
-import { DIGEST_ALIASES } from "../../types/algorithms.js";
+import type { Bytes } from "@rfcwire/schema";
 import { Attribute, SignedAttributes, SignerInfo } from "../../types/signer-info.js";
 import { createAttribute } from "../attributes.js";
-import { invalidArgument, invalidParameters } from "../errors.js";
+import { digestOf, OutputBits } from "../digests.js";
+import { invalidArgument } from "../errors.js";
 import { type IdentifierKind, identify, requireCertificates } from "../identifiers.js";
-import { asBytes, isAbsentOrNull, parametersOf, reading, STRICT_DER } from "../values.js";
+import { asBytes, reading, STRICT_DER } from "../values.js";
 import { signingCertificateAttribute } from "./signing-certificate.js";
 
 /** One signer. */
@@ -67,22 +67,6 @@ export interface ReadySigner {
   readonly certificates: readonly Certificate[];
   /** A countersignature has no `contentType`. */
   sign(contentType: string | undefined, messageDigest: Bytes): Promise<SignerInfo>;
-}
-
-const OutputBits = smallInteger();
-
-/** The hash function that a `digestAlgorithm` field names. */
-export function digestOf(identifier: AlgorithmIdentifier, options: CryptoOptions): DigestAlgorithm {
-  const { algorithm, parameters } = identifier;
-  if (algorithm === idShake256Len) {
-    // RFC 8419 §2.3
-    if (parametersOf(identifier, OutputBits, options) !== 512)
-      throw invalidParameters("SHAKE256 must give 512 bits");
-    return digestAlgorithm(idShake256, options);
-  }
-  const digest = digestAlgorithm(DIGEST_ALIASES.get(algorithm) ?? algorithm, options);
-  if (!isAbsentOrNull(parameters)) throw invalidParameters(`${digest.name} takes no parameters`);
-  return digest;
 }
 
 /** Keys whose signatures take no hash of our choosing. Others are RSA, DSA and EC keys. */

@@ -1,19 +1,13 @@
 import { idAaTimeStampToken, idSha256 } from "@rfcwire/oid-registry";
 import type { CryptoOptions } from "@rfcwire/pkix";
-import { type DigestAlgorithm, digestAlgorithm } from "@rfcwire/pkix/crypto";
+import { digestAlgorithm } from "@rfcwire/pkix/crypto";
 import type { Bytes, BytesLike } from "@rfcwire/schema";
 import { TimeStampReq } from "../../types/tst-info.js";
+import { digestContent } from "../digests.js";
 import { operation } from "../errors.js";
 import { decodeMessage } from "../message.js";
 import { addUnsignedValue, type SignerChoice } from "../signing/amend.js";
-import { prehashedDigest } from "../signing/sign.js";
-import {
-  type Content,
-  contentBytes,
-  isPrehashed,
-  type Message,
-  type Prehashed,
-} from "../sources.js";
+import { type Content, isPrehashed, type Message, type Prehashed } from "../sources.js";
 import { checkOptions, randomInteger, STRICT_DER, without } from "../values.js";
 import { checkAgainstRequest, readToken } from "./verify.js";
 
@@ -26,16 +20,6 @@ export interface TimestampRequestOptions extends CryptoOptions {
   readonly nonce?: bigint | false;
   /** Whether the token is to carry the authority's certificate. Default `true`. */
   readonly certReq?: boolean;
-}
-
-export async function imprintOf(
-  content: Content | Prehashed,
-  hash: DigestAlgorithm,
-  options: CryptoOptions,
-): Promise<Bytes> {
-  return isPrehashed(content)
-    ? prehashedDigest(content, hash, options)
-    : hash.digest(contentBytes(content));
 }
 
 /**
@@ -55,7 +39,7 @@ export function createTimestampRequest(
     );
     const messageImprint = {
       hashAlgorithm: { algorithm: hash.id },
-      hashedMessage: await imprintOf(content, hash, options),
+      hashedMessage: await digestContent(content, hash, options),
     };
     return TimeStampReq.encode(
       {

@@ -4,10 +4,11 @@ import type { BitString, Bytes, BytesLike, Input } from "@rfcwire/schema";
 import { ContentInfo } from "../../types/content-info.js";
 import { PKIFailureInfo, TimeStampResp } from "../../types/timestamp-response.js";
 import { Accuracy, TimeStampReq, TSTInfo } from "../../types/tst-info.js";
+import { digestOf } from "../digests.js";
 import { operation } from "../errors.js";
 import { requireCertificates } from "../identifiers.js";
 import { sign } from "../signing/sign.js";
-import { digestOf, type SignerOptions } from "../signing/signer.js";
+import type { SignerOptions } from "../signing/signer.js";
 import { asBytes, checkOptions, randomInteger, reading, STRICT_DER } from "../values.js";
 import { requireTimestampingUsage } from "./verify.js";
 

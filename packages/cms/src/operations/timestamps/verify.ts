@@ -12,6 +12,7 @@ import {
   getExtension,
   isValidAt,
   nameKey,
+  type PathOptions,
 } from "@rfcwire/pkix";
 import {
   bitNames,
@@ -25,19 +26,18 @@ import {
 import { PKIFailureInfo, TimeStampResp } from "../../types/timestamp-response.js";
 import { TimeStampReq, TSTInfo } from "../../types/tst-info.js";
 import { attributeValues } from "../attributes.js";
+import { digestContent, digestOf } from "../digests.js";
 import { CmsError, invalidArgument, operation } from "../errors.js";
 import { decodeMessage } from "../message.js";
-import { digestOf } from "../signing/signer.js";
 import { type Content, type Message, messageBytes, type Prehashed } from "../sources.js";
 import { isBytesLike, reading } from "../values.js";
 import type { VerifiedSigner } from "../verifying/signers.js";
-import { requireTrustAnchors, type TrustOptions } from "../verifying/trust.js";
+import { requireTrustAnchors } from "../verifying/trust.js";
 import { type CheckOptions, verify } from "../verifying/verify.js";
-import { imprintOf } from "./request.js";
 
 /** Give `request`, `content` or both: a token says nothing until it is tied to something. */
 export interface VerifyTimestampOptions
-  extends Omit<TrustOptions, "at" | "purpose">, Pick<CheckOptions, "certificates"> {
+  extends Omit<PathOptions, "at" | "purpose">, Pick<CheckOptions, "certificates"> {
   /** What was timestamped. */
   readonly content?: Content | Prehashed;
   /** The request that was sent. Its hash, nonce and policy must come back. */
@@ -176,7 +176,7 @@ export function verifyTimestamp(
       );
     if (
       content !== undefined &&
-      !equalBytes(await imprintOf(content, hash, options), info.messageImprint.hashedMessage)
+      !equalBytes(await digestContent(content, hash, options), info.messageImprint.hashedMessage)
     ) {
       throw new CmsError("digest-mismatch", "The timestamp is for other content");
     }

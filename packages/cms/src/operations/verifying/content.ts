@@ -1,18 +1,17 @@
-import { idMessageDigest } from "@rfcwire/oid-registry";
+import { idMessageDigest, idSha256 } from "@rfcwire/oid-registry";
 import {
   AlgorithmIdentifier,
   type CryptoOptions,
   type SignedBytes,
   verifySignature,
 } from "@rfcwire/pkix";
-import type { DigestAlgorithm } from "@rfcwire/pkix/crypto";
+import { type DigestAlgorithm, digestAlgorithm } from "@rfcwire/pkix/crypto";
 import { type Bytes, equalBytes, isAsn1Error, resolveLimits } from "@rfcwire/schema";
 import { SignedAttributes } from "../../types/signer-info.js";
 import { attributeValues } from "../attributes.js";
-import { CmsError, invalidArgument, isCmsError, translated } from "../errors.js";
-import { prehashedDigest } from "../signing/sign.js";
-import { digestOf } from "../signing/signer.js";
-import { type Chunks, gather, type Prehashed } from "../sources.js";
+import { digestOf, prehashedDigest } from "../digests.js";
+import { CmsError, isCmsError, translated } from "../errors.js";
+import { type Chunks, gather, isPrehashed, type Prehashed, type Source } from "../sources.js";
 import { type Hashing, incrementalHash, startHash, streamingOf } from "../streaming.js";
 import { type Awaitable, joinBytes } from "../values.js";
 
@@ -28,13 +27,32 @@ export interface SignedContent {
 /** Of a stream, this much is kept in case a signer turns out to need the content itself. */
 const KEPT_BYTES = 0x800000;
 
-/** The content that the caller gave, which a detached message needs and any other refuses. */
-export function chooseContent<T>(attached: boolean, given: T | undefined): T | undefined {
-  if (attached && given !== undefined)
-    throw invalidArgument("The message has its own content, so none may be given beside it");
-  if (!attached && given === undefined)
-    throw new CmsError("content-missing", "The signature is detached, so the content is needed");
-  return given;
+export const contentMissing = () =>
+  new CmsError("content-missing", "The signature is detached, so the content is needed");
+
+/**
+ * Holds a message's own content to the content that the caller gave. `openssl cms -stream` attaches
+ * the content even to a signature that was meant to be detached.
+ */
+export function expectContent(
+  given: Source | Prehashed,
+  options: CryptoOptions,
+): { see(chunk: Bytes): void; end(): Promise<void> } {
+  const algorithm = digestAlgorithm(isPrehashed(given) ? given.hash : idSha256, options);
+  const attached = startHash(algorithm, options);
+  async function expected() {
+    if (isPrehashed(given)) return prehashedDigest(given, algorithm, options);
+    const hash = startHash(algorithm, options);
+    for await (const chunk of given.read()) hash.update(chunk);
+    return hash.digest();
+  }
+  return {
+    see: (chunk) => attached.update(chunk),
+    async end() {
+      if (!equalBytes(await attached.digest(), await expected()))
+        throw new CmsError("digest-mismatch", "The message holds other content than was given");
+    },
+  };
 }
 
 export function prehashedContent(content: Prehashed, options: CryptoOptions): SignedContent {
@@ -104,7 +122,8 @@ export function watchContent(
       for (const { hash } of hashes) hash.update(chunk);
       size += chunk.length;
       if (size > KEPT_BYTES && !inMemory) kept = undefined;
-      kept?.push(chunk);
+      // What is verified must be what went by, even if the source fills one buffer again.
+      kept?.push(inMemory ? chunk : chunk.slice());
     },
     async end() {
       if (kept) return contentInMemory(joinBytes(kept), options);

@@ -13,13 +13,12 @@ import { equalBytes, type Options, receivedBytes } from "@rfcwire/schema";
 import { DIGEST_ALIASES } from "../../types/algorithms.js";
 import { SignedAttributes, SignerInfo } from "../../types/signer-info.js";
 import { getAttribute, requireContentType } from "../attributes.js";
+import { digestOf } from "../digests.js";
 import type { KeyTransport } from "../enveloping/keys.js";
 import { CmsError, invalidParameters } from "../errors.js";
-import { digestOf } from "../signing/signer.js";
 import { checkSigningCertificate } from "../signing/signing-certificate.js";
 import { isAbsentOrNull, parametersOf } from "../values.js";
-import type { SignedContent } from "./content.js";
-import { contentInMemory } from "./content.js";
+import { contentInMemory, type SignedContent } from "./content.js";
 
 /** Equal but for encoding: absent and NULL parameters, or a DEFAULT written out. RFC 6211 §3 */
 function sameAlgorithm(a: AlgorithmIdentifier, b: AlgorithmIdentifier | undefined): boolean {
@@ -117,6 +116,9 @@ export async function checkSignature(
   const signed = { algorithm, digestAlgorithm: { algorithm: hash }, publicKey, signature };
   checkAlgorithms(info, options);
   if (contentType) requireContentType(signedAttrs, contentType, options);
+  // RFC 5652 §11.4. Authenticode's countersigners break this rule.
+  else if (options.mode === "strict" && getAttribute(signedAttrs, "contentType", options))
+    throw new CmsError("invalid-attributes", "A countersignature must not name a content type");
 
   const covered = signedAttrs
     ? contentInMemory(receivedBytes(SignedAttributes, signedAttrs), options)

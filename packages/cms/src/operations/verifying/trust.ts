@@ -15,14 +15,11 @@ import { bundleOf } from "../signing/bundle.js";
 import { listOf, reading, without } from "../values.js";
 import { inheritsParameters, type Trust } from "./signers.js";
 
-/** What a signer's certificate must meet: the options of `validatePath`, such as `trustAnchors` and `at`. */
-export type TrustOptions = PathOptions;
-
 type Carried = Pick<SignedData, "certificates" | "crls">;
 
 export const CHECK_OPTIONS = "content certificates require maxSignatures";
 
-export function requireTrustAnchors(options: TrustOptions): void {
+export function requireTrustAnchors(options: PathOptions): void {
   if (listOf(options?.trustAnchors).length === 0) {
     throw new CmsError(
       "no-trust-anchors",
@@ -44,7 +41,7 @@ function requireSigningUsage(certificate: Certificate, options: Options): void {
 }
 
 /** The revocation data of the message joins the caller's, once the caller has asked for revocation. */
-function revocationData(message: Carried, options: TrustOptions): Partial<TrustOptions> {
+function revocationData(message: Carried, options: PathOptions): Partial<PathOptions> {
   if (!options.crls && !options.ocspResponses && !options.revocation) return {};
   const responses = (message.crls ?? []).flatMap(({ kind, value }) =>
     kind === "other" && value.otherRevInfoFormat === idRiOcspResponse ? [value.otherRevInfo] : [],
@@ -58,7 +55,7 @@ function revocationData(message: Carried, options: TrustOptions): Partial<TrustO
 export function trustByPath(
   message: Carried,
   certificates: readonly Certificate[],
-  options: TrustOptions,
+  options: PathOptions,
 ): Trust {
   const intermediates = [...certificatesFrom(options.intermediates, options), ...certificates];
   // What is left is for path validation, which refuses any name that it does not know.

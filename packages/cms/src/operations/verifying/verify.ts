@@ -1,4 +1,10 @@
-import { Certificate, type CertificateSource, type CryptoOptions, type Many } from "@rfcwire/pkix";
+import {
+  Certificate,
+  type CertificateSource,
+  type CryptoOptions,
+  type Many,
+  type PathOptions,
+} from "@rfcwire/pkix";
 import type { Bytes, Options } from "@rfcwire/schema";
 import { SignedData } from "../../types/signed-data.js";
 import { operation } from "../errors.js";
@@ -18,7 +24,7 @@ import {
   type Source,
 } from "../sources.js";
 import { checkOptions, hasMember, isBytesLike, listOf } from "../values.js";
-import { chooseContent, prehashedContent, watchContent } from "./content.js";
+import { contentMissing, expectContent, prehashedContent, watchContent } from "./content.js";
 import {
   type CheckedSigner,
   judgeSigners,
@@ -26,13 +32,7 @@ import {
   type RejectedSigner,
   type VerifiedSigner,
 } from "./signers.js";
-import {
-  CHECK_OPTIONS,
-  requireTrustAnchors,
-  trustAnyone,
-  trustByPath,
-  type TrustOptions,
-} from "./trust.js";
+import { CHECK_OPTIONS, requireTrustAnchors, trustAnyone, trustByPath } from "./trust.js";
 
 /** How signatures are checked, with or without trust. */
 export interface CheckOptions extends CryptoOptions {
@@ -46,11 +46,11 @@ export interface CheckOptions extends CryptoOptions {
 
 /** Where the content of a detached signature comes from. */
 export interface DetachedContent<T> {
-  /** Needed for a detached signature, and refused for any other. */
+  /** Needed for a detached signature. A message that has its own content must have this one. */
   readonly content?: T | Prehashed;
 }
 
-export type VerifyOptions = CheckOptions & TrustOptions & DetachedContent<Content>;
+export type VerifyOptions = CheckOptions & PathOptions & DetachedContent<Content>;
 
 /** What is known of a message that was verified. */
 export interface Verification<Signer = VerifiedSigner> {
@@ -64,7 +64,7 @@ export interface Verification<Signer = VerifiedSigner> {
 
 /** A message that was verified. */
 export interface Verified extends Verification {
-  /** Of PKCS #7 content that is no OCTET STRING, the whole element. Empty for a `Prehashed`. */
+  /** Exactly the bytes that were signed. Empty for a detached signature checked by a `Prehashed`. */
   readonly content: Bytes;
 }
 
@@ -93,16 +93,20 @@ export async function* verifyChunks(
   message: Source,
   detached: Source | Prehashed | undefined,
   options: CheckOptions,
-  trusted?: TrustOptions,
+  trusted?: PathOptions,
 ): Provisional<Verification<CheckedSigner>> {
   const given = certificatesFrom(options.certificates, options);
+  const expected = detached && expectContent(detached, options);
   const reader = new Reader(message, options);
   let watch, encapsulated, rest;
   try {
     const listed = await openSigned(reader);
     const reread = message.rereadable ? () => rereadContent(message, options) : undefined;
-    watch = watchContent(listed, message.inMemory, reread, options);
-    encapsulated = yield* readEncapsulated(reader, options, watch.see);
+    const { see } = (watch = watchContent(listed, message.inMemory, reread, options));
+    encapsulated = yield* readEncapsulated(reader, options, (chunk) => {
+      see(chunk);
+      expected?.see(chunk);
+    });
     rest = await reader.members(SignedData, "certificates", "crls", "signerInfos");
     await reader.finish();
   } finally {
@@ -111,7 +115,9 @@ export async function* verifyChunks(
   const { contentType, attached } = encapsulated;
   if (rest.signerInfos.length === 0) throw noSigners();
 
-  const outside = chooseContent(attached, detached);
+  if (attached) await expected?.end();
+  else if (!detached) throw contentMissing();
+  const outside = attached ? undefined : detached;
   if (outside && !isPrehashed(outside)) {
     const used = rest.signerInfos.map(({ digestAlgorithm }) => digestAlgorithm);
     watch = watchContent(
@@ -137,7 +143,7 @@ export async function* verifyChunks(
 }
 
 /** A signer that is trusted directly need not be in the message. */
-function anchorCertificates(options: TrustOptions): Certificate[] {
+function anchorCertificates(options: PathOptions): Certificate[] {
   const isCertificate = (anchor: unknown): anchor is CertificateSource =>
     typeof anchor === "string" || isBytesLike(anchor) || hasMember(anchor, "tbsCertificate");
   return certificatesFrom(
@@ -149,7 +155,7 @@ function anchorCertificates(options: TrustOptions): Certificate[] {
 function inMemory(
   message: Message,
   options: CheckOptions & DetachedContent<Content>,
-  trusted?: TrustOptions,
+  trusted?: PathOptions,
 ) {
   const { content } = options;
   const detached = content === undefined || isPrehashed(content) ? content : memorySource(content);
