@@ -4,6 +4,7 @@ import { dirname } from "node:path";
 import { fileURLToPath } from "node:url";
 import { expect } from "chai";
 import { ContentInfo } from "@rfcwire/cms";
+import { trustedCa } from "../../cms/test/support/samples.js";
 import { rfcwire, scratch } from "./support/cli.js";
 
 const at = (name) =>
@@ -63,6 +64,39 @@ describe("rfcwire cms", () => {
     });
     const missing = await cms(["verify", signature, ...trust]);
     expect([missing.code, missing.stderr.includes("--content")]).to.deep.equal([2, true]);
+  });
+
+  it("takes --content beside attached content only if they are the same", async () => {
+    const given = (name) => cms(["verify", at("signed.p7m"), ...trust, "--content", at(name)]);
+    expect([(await given("order.txt")).code, (await given("ca.pem")).code]).to.deep.equal([0, 1]);
+  });
+
+  it("does not trust an anchor that OpenSSL's settings reject", async () => {
+    const under = (tag) =>
+      cms(["verify", at("signed.p7m"), "--trust", file("t.pem", trustedCa(tag))]);
+    expect([(await under("30")).code, (await under("a0")).code]).to.deep.equal([0, 1]);
+  });
+
+  it("encrypts to the lowest certificate of a chain in which all are marked as CAs", async () => {
+    const issuer = ["--issuer", at("ca.pem"), "--issuer-key", at("ca.key")];
+    const leaf = file("leaf.pem");
+    await rfcwire([
+      "cert",
+      "create",
+      "--subject",
+      "CN=Leaf",
+      "--key",
+      at("bob.key"),
+      "--ca",
+      ...issuer,
+      "--out",
+      leaf,
+    ]);
+    const chain = file("chain.pem", `${sample("ca.pem")}${readFileSync(leaf)}`);
+    const stdin = await output(["encrypt", at("order.txt"), "--recipient", chain]);
+    expect(
+      String(await output(["decrypt", "-", "--cert", leaf, "--key", at("bob.key")], { stdin })),
+    ).to.equal(order);
   });
 
   it("reads PEM, base64, hex, UTF-16 and padding", async () => {
@@ -216,12 +250,15 @@ describe("rfcwire cms", () => {
 
     it("refuses a changed part, a third part and a mail that is not S/MIME", async () => {
       const [closing] = mail.match(/^-+\w+--$/m);
+      const opening = closing.slice(0, -2);
       expect(
         (await cms(["verify", "-", ...trust], { stdin: mail.replace("Pay 1", "Pay 9") })).code,
       ).to.equal(1);
       for (const stdin of [
-        mail.replace(closing, `${closing.slice(0, -2)}\n\nPay more.\n${closing}`),
+        mail.replace(closing, `${opening}\n\nPay more.\n${closing}`),
         mail.replace(closing, ""),
+        mail.replace(`\n${opening}\n`, `\n${opening}x\n\nPay more.$&`),
+        mail.replace(/^Content-Type: multipart.*\n/m, "$&Content-Type: text/plain\n"),
         "Content-Type: text/plain\n\nHello",
       ]) {
         expect((await cms(["verify", "-", ...trust], { stdin })).code).to.equal(2);
@@ -256,6 +293,29 @@ describe("rfcwire cms", () => {
         code: 1,
         stdout: "",
       });
+    });
+
+    it("shows progress on a terminal, and only there", async () => {
+      const [content, signed, sealed] = [file("large", large), file("signed"), file("sealed")];
+      const { now } = Date;
+      let clock = now();
+      Date.now = () => (clock += 100);
+      try {
+        for (const args of [
+          ["sign", content, ...as("alice"), "--out", signed],
+          ["verify", signed, ...trust],
+          ["encrypt", content, "--recipient", at("alice.pem"), "--out", sealed],
+          ["decrypt", sealed, ...as("alice"), "--out", file("opened")],
+        ]) {
+          const { code, stderr } = await cms(args, { tty: true });
+          expect(code, stderr).to.equal(0);
+          expect(stderr).to.match(/ MB of 9\.4 MB \(9\d%\)/);
+          expect(stderr.endsWith("\r\x1b[K"), "the line is cleared").to.equal(true);
+          expect((await cms(args)).stderr).to.equal("");
+        }
+      } finally {
+        Date.now = now;
+      }
     });
 
     it("is signed into a file, attached or detached", async () => {

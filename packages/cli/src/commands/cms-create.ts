@@ -4,9 +4,12 @@ import { encryptStream, signStream } from "@rfcwire/cms/node";
 import {
   type Algorithms,
   type Certificate,
+  equalNames,
   getExtension,
+  nameKey,
   type OneAsymmetricKey,
   publicKeyOf,
+  subjectOf,
 } from "@rfcwire/pkix";
 import { equalBytes } from "@rfcwire/schema";
 import { type Cli, Exit } from "../cli.js";
@@ -74,9 +77,19 @@ async function recipientsAt(cli: Cli, path: string): Promise<Certificate[]> {
   const bundle = await certificatesAt(cli, [path]);
   const leaves = bundle.filter((certificate) => !getExtension(certificate, "basicConstraints")?.cA);
   if (leaves.length > 0) return leaves;
+  // `openssl req -x509` marks every certificate as a CA's.
+  const issuers = new Set(
+    bundle.flatMap(({ tbsCertificate: { issuer, subject } }) =>
+      equalNames(issuer, subject) ? [] : [nameKey(issuer)],
+    ),
+  );
+  const lowest =
+    bundle.find(({ tbsCertificate }) => !issuers.has(nameKey(tbsCertificate.subject))) ?? bundle[0];
   if (bundle.length > 1)
-    cli.note(`warning: ${path} holds only CA certificates; the first is the recipient`);
-  return bundle.slice(0, 1);
+    cli.note(
+      `warning: ${path} holds only CA certificates; ${subjectOf(lowest)} alone is the recipient`,
+    );
+  return [lowest];
 }
 
 export async function encrypt(cli: Cli, file: string, options: EncryptOptions): Promise<void> {

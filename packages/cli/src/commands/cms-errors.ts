@@ -1,3 +1,4 @@
+import { isCmsError } from "@rfcwire/cms";
 import { isAsn1Error } from "@rfcwire/schema";
 import { CliError, Exit } from "../cli.js";
 import { hintFor } from "./cert-inputs.js";
@@ -11,9 +12,7 @@ const HINTS: Readonly<Record<string, string>> = {
 const USAGE = ["invalid-argument", "content-missing", "content-changed", "password-required"];
 
 export function codeOf(error: unknown): string | undefined {
-  return isAsn1Error(error) || (error as Error | undefined)?.name === "CmsError"
-    ? (error as { code: string }).code
-    : undefined;
+  return isAsn1Error(error) || isCmsError(error) ? error.code : undefined;
 }
 
 /** An error of the library as one of the command. `exit` is for a fault that is not of usage. */

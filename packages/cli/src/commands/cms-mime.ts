@@ -18,6 +18,7 @@ export interface Smime {
 const CMS_TYPES = /^application\/(x-)?pkcs7-(mime|signature)$/;
 /** A line of mail is at most 998 characters and its end. RFC 5322 §2.1.1 */
 const LINE_BYTES = 1002;
+const NOT_TWO_PARTS = "its multipart/signed does not have exactly two parts";
 
 const asBuffer = (bytes: Uint8Array) => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
 
@@ -53,6 +54,9 @@ async function readEntity(again: Again): Promise<{ node: MimeNode; body: Again; 
   const node = new MimeNode();
   node.addHeaderChunk(Buffer.from(headers.text, "latin1"));
   node.parseHeaders();
+  // Mail readers differ on which of two they heed, and might show what was never checked.
+  if (headers.text.match(/^content-type[ \t]*:/gim)?.[1])
+    throw new CliError("it has more than one Content-Type header");
   return { node, body: range(again, headers.end), crlf: headers.text.endsWith("\r\n") };
 }
 
@@ -106,6 +110,8 @@ async function findDelimiters(body: Chunks, boundary: Buffer): Promise<Delimiter
           end: base + from + line[0].length,
           closing: !!line[1],
         });
+      // Readers may take any line that starts so for a delimiter. In the first part it is signed.
+      else if (found.length !== 1) throw new CliError(NOT_TWO_PARTS);
     }
   };
   for await (const chunk of body) {
@@ -144,8 +150,7 @@ export async function readSmime(again: Again): Promise<Smime> {
   if (!node._boundary) throw new CliError("its multipart/signed has no boundary");
   const [first, second, last] = await findDelimiters(body(), node._boundary);
   // A third part would be shown by a mail reader, and is covered by no signature.
-  if (!last?.closing || first.closing || second.closing)
-    throw new CliError("its multipart/signed does not have exactly two parts");
+  if (!last?.closing || first.closing || second.closing) throw new CliError(NOT_TWO_PARTS);
   const part = (from: Delimiter, to: Delimiter, dropReturn: boolean) =>
     range(body, from.end, Math.max(from.end, to.start - Number(dropReturn && to.afterReturn)));
   return {
