@@ -36,6 +36,13 @@ describe("rfcwire compile", () => {
     expect(toHex(LoginRequest.encode({ userId: 7 }))).to.equal("3003800107");
   });
 
+  it("makes schemas that default to --rules", async () => {
+    await rfcwire(["compile", "-", "--out", file("ber"), "--rules", "ber"], { stdin: BASE });
+    expect(readFileSync(file("ber/Base.ts"), "utf8")).to.include(
+      'named("Id", integer(range(0, 9)), { rules: "ber" })',
+    );
+  });
+
   it("imports the runtime from the umbrella where the package is out of reach, or from --runtime", async () => {
     const imported = async (...flags) => {
       await rfcwire(["compile", "-", "--out", file("plain"), ...flags], { stdin: BASE });

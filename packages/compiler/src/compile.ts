@@ -25,7 +25,8 @@ export function analyze(sources: Sources, options: ResolveOptions = {}): Model {
   const list = typeof sources === "string" ? [{ name: "(text)", text: sources }] : [sources].flat();
   const parsed = list.map(parse);
   const syntax = parsed.flatMap(({ modules }) => modules);
-  const { modules, diagnostics: resolved } = resolve(syntax, options);
+  const model = resolve(syntax, options);
+  const { modules, diagnostics: resolved } = model;
   const { only } = options;
   const used = new Set([...(only ?? []), ...modules.map(({ name }) => name)]);
   const diagnostics = [
@@ -44,7 +45,7 @@ export function analyze(sources: Sources, options: ResolveOptions = {}): Model {
   const rank = ({ file }: Diagnostic) => order.get(file) ?? 0;
   diagnostics.sort((a, b) => rank(a) - rank(b) || a.line - b.line || a.column - b.column);
   if (diagnostics.some(({ severity }) => severity === "error")) throw new CompileError(diagnostics);
-  return { modules, diagnostics };
+  return { ...model, diagnostics };
 }
 
 function merged<Kind extends keyof Definitions>(

@@ -1,10 +1,12 @@
 // What `resolve` gives and a back end takes: every name is looked up, every parameter expanded,
 // every tag's mode settled and every value worked out.
-import type { Constraint, NamedNumbers, StringType, Tag } from "@rfcwire/schema";
+import type { Constraint, NamedNumbers, Rules, StringType, Tag } from "@rfcwire/schema";
 import type { Diagnostic } from "./diagnostics.js";
 
 /** Resolved modules. An assignment that has an error, or needs one that has, is left out. */
 export interface Model {
+  /** The encoding rules that were asked for. */
+  readonly rules?: Rules;
   readonly modules: readonly Module[];
   readonly diagnostics: readonly Diagnostic[];
 }

@@ -37,6 +37,25 @@ export const AsReq: Schema<AsReq> = named("AS-REQ", implicit(application(10), se
 `);
   });
 
+  it("gives schemas and table entries the rules that are asked for, as the other back end does", async () => {
+    const body = `T ::= BOOLEAN
+      K ::= CLASS { &id INTEGER (0..9) UNIQUE, &Type }
+      flag K ::= { &id 1, &Type BOOLEAN }
+      Ks K ::= { flag }`;
+    // TRUE as 01 is BER, and not DER (X.690 §11.1).
+    const bytes = Uint8Array.of(1, 1, 1);
+    expect(liveSchemas(analyze(moduleOf(body)))[0].schemas.T.validate(bytes).valid).to.equal(false);
+
+    const model = analyze(moduleOf(body), { rules: "ber" });
+    const [{ schemas, tables }] = liveSchemas(model);
+    const { load, remove } = project(typeScript(model));
+    const generated = await load("M.ts").finally(remove);
+    for (const { T, ks } of [{ T: schemas.T, ks: tables.Ks }, generated]) {
+      expect([T.decode(bytes), ks.decode(1, bytes).value]).to.deep.equal([true, true]);
+      expect(T.validate(bytes, { rules: "der" }).valid).to.equal(false);
+    }
+  });
+
   it("gives modules of one name a file each", () => {
     const sources = ["Mod", "MOD", "Mod"].map((name, index) => ({
       name: `${index}`,

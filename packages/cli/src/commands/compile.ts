@@ -2,6 +2,7 @@ import { mkdir } from "node:fs/promises";
 import { createRequire } from "node:module";
 import { join, resolve } from "node:path";
 import type { Diagnostic, Source } from "@rfcwire/compiler";
+import type { Rules } from "@rfcwire/schema";
 import type { Command } from "commander";
 import { repeated } from "../arguments.js";
 import { type Cli, CliError } from "../cli.js";
@@ -15,6 +16,7 @@ interface CompileOptions {
   readonly out?: string;
   readonly syntaxOnly?: boolean;
   readonly module?: string[];
+  readonly rules?: Rules;
   readonly runtime?: string;
 }
 
@@ -76,7 +78,7 @@ async function generate(
 ): Promise<void> {
   let model;
   try {
-    model = compiler.analyze(sources, { only: options.module });
+    model = compiler.analyze(sources, { only: options.module, rules: options.rules });
   } catch (error) {
     if (!(error instanceof compiler.CompileError)) throw error;
     cli.note(`nothing written: ${report(cli, compiler, error.diagnostics)}`);
@@ -107,6 +109,14 @@ export function define(command: Command, cli: Cli): void {
       "compile only this module, and what it needs of the others (repeatable)",
       repeated,
     )
+    .addOption(
+      command
+        .createOption(
+          "--rules <rules>",
+          "the encoding rules that the schemas default to; der if not given",
+        )
+        .choices(["der", "ber", "cer"]),
+    )
     .option(
       "--runtime <specifier>",
       "import the runtime from here (default: @rfcwire/schema if the folder can, or else rfcwire/schema)",
@@ -116,8 +126,8 @@ export function define(command: Command, cli: Cli): void {
       if ((out === undefined) === !syntaxOnly)
         throw new CliError("give either --out DIR or --syntax-only");
       if (out === "-") throw new CliError("--out takes a folder, as each module gets a file");
-      if (syntaxOnly && (options.module || options.runtime))
-        throw new CliError("--module and --runtime go with --out");
+      if (syntaxOnly && (options.module || options.rules || options.runtime))
+        throw new CliError("--module, --rules and --runtime go with --out");
       const compiler = await import("@rfcwire/compiler");
       const sources = await readSources(cli, compiler, paths);
       if (out === undefined) checkSyntax(cli, compiler, sources);

@@ -22,8 +22,8 @@ function byName<Item extends Named, Result>(items: readonly Item[], make: (item:
 }
 
 /** The back end that generates no code: it makes the schemas in memory. */
-export function liveSchemas({ modules }: Model): LiveModule[] {
-  const builder = new SchemaBuilder();
+export function liveSchemas({ modules, rules }: Model): LiveModule[] {
+  const builder = new SchemaBuilder({ rules });
   const roots = modules.flatMap<Declaration>(({ types, tables }) => [...types, ...tables]);
   for (const declaration of postOrder(roots, dependenciesOf)) {
     if ("entries" in declaration) builder.table(declaration);

@@ -12,6 +12,7 @@ import {
   openTypes,
   type OpenTypeEntries,
   type OpenTypes,
+  type Rules,
   type Schema,
 } from "@rfcwire/schema";
 import type { Table, Type, TypeAssignment } from "../model.js";
@@ -30,16 +31,21 @@ function hasPattern(constraint: Constraint | undefined): boolean {
 export class SchemaBuilder {
   readonly #types = new Map<TypeAssignment, Schema>();
   readonly #tables = new Map<Table, OpenTypes<OpenTypeEntries>>();
+  readonly #draft: ((type: Type) => void) | undefined;
+  readonly #encoding: { readonly rules: Rules } | undefined;
 
   /**
    * The resolver passes `draft`, which sees each type first. Its schemas only encode a module's own
    * values, so they look into no open type and run none of the module's regular expressions.
    */
-  constructor(private readonly draft?: (type: Type) => void) {}
+  constructor({ draft, rules }: { draft?: (type: Type) => void; rules?: Rules }) {
+    this.#draft = draft;
+    this.#encoding = rules && { rules };
+  }
 
   named(assignment: TypeAssignment): Schema {
     if (!this.#types.has(assignment))
-      this.#types.set(assignment, named(assignment.name, this.of(assignment.type)));
+      this.#types.set(assignment, named(assignment.name, this.of(assignment.type), this.#encoding));
     return this.#types.get(assignment)!;
   }
 
@@ -47,7 +53,11 @@ export class SchemaBuilder {
     if (!this.#tables.has(table)) {
       const entries = table.entries.map(({ name, id, type, presence }) => [
         name,
-        { id, ...(type && { type: this.of(type) }), ...(presence !== "required" && { presence }) },
+        {
+          id,
+          ...(type && { type: this.#entry(name, type) }),
+          ...(presence !== "required" && { presence }),
+        },
       ]);
       this.#tables.set(
         table,
@@ -58,7 +68,7 @@ export class SchemaBuilder {
   }
 
   of(type: Type): Schema {
-    this.draft?.(type);
+    this.#draft?.(type);
     switch (type.kind) {
       case "reference":
         return this.#types.get(type.target) ?? lazy(() => this.named(type.target));
@@ -86,15 +96,23 @@ export class SchemaBuilder {
     }
   }
 
+  /** A table decodes its entries by themselves, so one without a name needs the rules too. */
+  #entry(name: string, type: Type): Schema {
+    const schema = this.of(type);
+    return this.#encoding && type.kind !== "reference"
+      ? named(name, schema, this.#encoding)
+      : schema;
+  }
+
   #constrained(type: Type & { kind: "constrained" }): Schema {
     const constraints = type.constraints.filter(
-      (constraint) => !(this.draft && hasPattern(constraint)),
+      (constraint) => !(this.#draft && hasPattern(constraint)),
     );
     const schema = constraints.reduce(
       (inner, next) => constrain(inner, next),
       this.of(type.type),
     ) as Schema<never>;
-    const contents = this.draft ? undefined : type.contents;
+    const contents = this.#draft ? undefined : type.contents;
     if (!contents) return schema;
     if ("type" in contents) return containing(schema, this.of(contents.type));
     const { key, table } = contents;

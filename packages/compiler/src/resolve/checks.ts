@@ -95,9 +95,11 @@ export function encoded(session: Session, type: Type, value: unknown, at: Place)
   // Building a schema can need another value. That one must not see schemas that are half done.
   const builder =
     builders.get(session) ??
-    new SchemaBuilder((part) => {
-      session.spend(at);
-      if ("members" in part) checkTags(session, part, at);
+    new SchemaBuilder({
+      draft(part) {
+        session.spend(at);
+        if ("members" in part) checkTags(session, part, at);
+      },
     });
   builders.delete(session);
   try {

@@ -1,3 +1,4 @@
+import type { Rules } from "@rfcwire/schema";
 import { Fault, Reporter } from "../diagnostics.js";
 import { stepsFor } from "../limits.js";
 import type { Model, Module, Table } from "../model.js";
@@ -14,6 +15,8 @@ import { settlePresence } from "./tables.js";
 export interface ResolveOptions {
   /** The names of the modules that are wanted. Of the others, only what these need is resolved. */
   readonly only?: readonly string[];
+  /** The encoding rules that the schemas default to, which no module states. Default `"der"`. */
+  readonly rules?: Rules;
 }
 
 function startSession(modules: readonly ModuleSyntax[]): Session {
@@ -76,7 +79,10 @@ function assemble(session: Session, { syntax, oid }: Unit, definitions: Definiti
  * The second stage: looks up every name across the modules and works out every definition. It does
  * not throw on bad modules: what has an error is reported and left out.
  */
-export function resolve(modules: readonly ModuleSyntax[], { only }: ResolveOptions = {}): Model {
+export function resolve(
+  modules: readonly ModuleSyntax[],
+  { only, rules }: ResolveOptions = {},
+): Model {
   const session = startSession(modules);
   const { reporter, units } = session;
   const wanted = new Set(units.filter(({ syntax }) => only?.includes(syntax.name) ?? true));
@@ -117,6 +123,7 @@ export function resolve(modules: readonly ModuleSyntax[], { only }: ResolveOptio
   const kept = units.filter((unit) => byHome.has(unit));
   const names = new Set(kept.map(({ syntax }) => syntax.name));
   return {
+    ...(rules && { rules }),
     modules: kept.map((unit) => assemble(session, unit, byHome.get(unit)!)),
     diagnostics: reporter.diagnostics.filter(
       ({ severity, module = "" }) => severity === "error" || names.has(module),

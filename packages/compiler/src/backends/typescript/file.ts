@@ -1,3 +1,4 @@
+import type { Rules } from "@rfcwire/schema";
 import type { Module, StructuredType } from "../../model.js";
 import { NamePool, RESERVED_WORDS } from "../../names.js";
 import type { Declaration } from "../order.js";
@@ -7,6 +8,7 @@ import { call, type Code, list, quote, render } from "./layout.js";
 export interface Project {
   /** Where the combinators are imported from. */
   readonly runtime: string;
+  readonly rules: Rules | undefined;
   readonly homes: ReadonlyMap<Declaration, Module>;
   readonly stems: ReadonlyMap<Module, string>;
   /** Modules with one number import each other. */

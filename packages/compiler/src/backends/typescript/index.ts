@@ -4,7 +4,7 @@ import { cycles, type Declaration, dependenciesOf, postOrder } from "../order.js
 import { schemaCode } from "./expressions.js";
 import { ModuleFile, type Project } from "./file.js";
 import { declareStructure, innerName, typeText, withoutLayers } from "./interfaces.js";
-import { block, list, property, quote, render, wrap } from "./layout.js";
+import { block, type Code, list, property, quote, render, wrap } from "./layout.js";
 import { valueCode } from "./literals.js";
 
 /** Options of the TypeScript back end. */
@@ -23,6 +23,11 @@ export interface GeneratedFile {
 // Names are letters, digits, hyphens and the like, so they cannot end the comments that hold them.
 const origin = ({ name, line }: Declaration | ValueAssignment) => `\`${name}\`, line ${line}.`;
 
+function namedCode(file: ModuleFile, name: string, schema: Code): Code {
+  const { rules } = file.project;
+  return file.call("named", quote(name), schema, ...(rules ? [`{ rules: ${quote(rules)} }`] : []));
+}
+
 function writeType(file: ModuleFile, assignment: TypeAssignment): void {
   const { name, identifier, type } = assignment;
   const inner = withoutLayers(type);
@@ -33,7 +38,7 @@ function writeType(file: ModuleFile, assignment: TypeAssignment): void {
       `export type ${identifier} = ${typeText(file, type, identifier)};`,
     );
   const declared = file.statements.pop();
-  const schema = file.call("named", quote(name), schemaCode(file, type, identifier));
+  const schema = namedCode(file, name, schemaCode(file, type, identifier));
   const constant = wrap(
     `export const ${identifier}: ${file.runtime("Schema")}<${identifier}> = `,
     schema,
@@ -45,10 +50,11 @@ function writeType(file: ModuleFile, assignment: TypeAssignment): void {
 function writeTable(file: ModuleFile, table: Table): void {
   const entries = table.entries.map(({ name, id, type, presence }) => {
     const parts = [property("id", valueCode(file, id))];
-    if (type)
-      parts.push(
-        property("type", schemaCode(file, type, innerName(upperFirst(table.identifier), name))),
-      );
+    if (type) {
+      const schema = schemaCode(file, type, innerName(upperFirst(table.identifier), name));
+      const needsRules = file.project.rules && type.kind !== "reference";
+      parts.push(property("type", needsRules ? namedCode(file, name, schema) : schema));
+    }
     if (presence !== "required") parts.push(property("presence", quote(presence)));
     return property(name, list("{", parts, "}"));
   });
@@ -98,7 +104,7 @@ function writeModule(project: Project, module: Module): GeneratedFile {
 
 /** The back end that writes TypeScript: a file for each module, which import one another. */
 export function typeScript(
-  { modules }: Model,
+  { modules, rules }: Model,
   { runtime = "@rfcwire/schema" }: TypeScriptOptions = {},
 ): GeneratedFile[] {
   const homes = new Map(
@@ -116,6 +122,6 @@ export function typeScript(
       return [module, stem + taken.take(stem.toLowerCase()).slice(stem.length)];
     }),
   );
-  const project = { runtime, homes, stems, cycles: cycles(modules, imported) };
+  const project = { runtime, rules, homes, stems, cycles: cycles(modules, imported) };
   return modules.map((module) => writeModule(project, module));
 }
