@@ -39,6 +39,21 @@ describe("an error", () => {
     expect(line.slice(caret.indexOf("^"))).to.equal("Gone");
   });
 
+  for (const [body, hint] of [
+    ["T := INTEGER", 'an assignment is written "::="'],
+    ["T = INTEGER", 'an assignment is written "::="'],
+    ["t ::= SEQUENCE { a INTEGER }", "a type's name starts with a capital"],
+    ["T ::= SEQUENCE { a string }", "a type's name starts with a capital"],
+    ["// note\nT ::= INTEGER", 'a comment starts with "--"'],
+    ["T ::= OCTET STRING SIZE(3)", "write (SIZE (...)), in parentheses"],
+    ["IMPORTS X FROM Y\nT ::= X", 'IMPORTS must end with ";"'],
+    ["T ::= SEQUENCE { a INTEGER\nU ::= BOOLEAN", 'the definition before it lacks a "}"'],
+  ]) {
+    it(`names the likely mistake in ${JSON.stringify(body)}`, () => {
+      expect(errorsIn(moduleOf(body))[0].message).to.include(`(${hint}`);
+    });
+  }
+
   it("does not hide the next one", () => {
     const errors = errorsIn(moduleOf("A ::= SEQUENCE {\n a INTEGER\nB ::= ,\nC ::= A\nD ::= Gone"));
     expect(errors.map(({ line }) => line)).to.deep.equal([4, 4, 6]);

@@ -1,5 +1,6 @@
 import { fail, Reporter } from "../diagnostics.js";
 import { MAX_NESTING } from "../limits.js";
+import { hintFor } from "./hints.js";
 import type { Token } from "./lexer.js";
 import type { Block, Span } from "./syntax.js";
 
@@ -70,8 +71,9 @@ export class Cursor {
 
   expected(what: string): never {
     const token = this.peek();
-    const hint = token.afterComment ? ' (the "--" before it ends the comment)' : "";
-    fail("syntax", token, `expected ${what}, found ${describe(token)}${hint}`);
+    const at = Math.min(this.index, this.#to);
+    const hint = hintFor(what, (offset) => this.tokens[at + offset]);
+    fail("syntax", token, `expected ${what}, found ${describe(token)}${hint ? ` (${hint})` : ""}`);
   }
 
   /** Steps over a pair of braces. */
