@@ -24,7 +24,7 @@ const SNMP_TAGS = {
   snmpV2Trap: 7,
   report: 8,
 };
-const RESULT_CODES = { success: 0, compareTrue: 6, invalidCredentials: 49 };
+const RESULT_CODES = { success: 0, compareTrue: 6, saslBindInProgress: 14, invalidCredentials: 49 };
 
 const only = (choice) => Object.entries(choice)[0];
 const text = (hex) => hex && Buffer.from(hex, "hex").toString();
@@ -138,6 +138,39 @@ describe("the golden captures", () => {
       }
     });
   }
+
+  it("ldap-sasl.pcap: opens MIT's signed buffers, of AES and of RC4, and counts sealed ones", async () => {
+    const { tshark, found } = JSON.parse(readFileSync(golden("ldap-sasl.json"), "utf8"));
+    const { code, json, stderr } = await rfcwire(["inspect", golden("ldap-sasl.pcap"), "--json"]);
+    // Three connections, each of six bind messages and seven buffers. The last one's are sealed.
+    expect(tshark).to.have.length(39);
+    const rows = json().map(rowOf);
+    expect(rows.map(({ frame }) => frame)).to.eql(tshark.slice(0, -7).map(({ frame }) => frame));
+    expect(rows.filter(({ protocolOp }) => protocolOp < 2)).to.eql(
+      tshark.filter(({ messageID }) => messageID),
+    );
+    expect(rows.flatMap(({ objectName }) => objectName ?? [])).to.eql(found);
+    expect(stderr).to.include(
+      "signed SASL buffers: 14 messages\nencrypted (sealed SASL): 2 stretches",
+    );
+    expect(code).to.equal(0);
+  });
+
+  it("ldap-sasl.pcap: finds signed buffers on another port, though the bind is not captured", async () => {
+    const whole = readFileSync(golden("ldap-sasl.pcap"));
+    const packets = [];
+    for (let at = 24; at < whole.length; at += packets.at(-1).length) {
+      const packet = whole.subarray(at, at + 16 + whole.readUInt32LE(at + 8));
+      // TCP's ports follow the headers of the record, of Ethernet and of IPv4.
+      for (const port of [50, 52])
+        if (packet.readUInt16BE(port) === 389) packet.writeUInt16BE(10389, port);
+      packets.push(packet);
+    }
+    const stdin = Buffer.concat([whole.subarray(0, 24), ...packets.slice(11, 20)]);
+    const { code, json } = await rfcwire(["inspect", "-", "--json"], { stdin });
+    const operations = json().map((line) => rowOf(line).protocolOp);
+    expect([code, operations.join(" ")]).to.deep.equal([0, "3 4 4 4 4 5 2"]);
+  });
 
   it("sums up on stderr, by protocol and operation", async () => {
     const { stdout, stderr } = await rfcwire([

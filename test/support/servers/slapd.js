@@ -53,12 +53,14 @@ userPassword: ${uid}-secret
 /**
  * Starts OpenLDAP's slapd on loopback, with five people under `people`, and with sorting, virtual
  * list views, synchronization and a password policy. With `tls` it takes StartTLS, and
- * `certificate` is the path of its self-signed certificate.
+ * `certificate` is the path of its self-signed certificate. `env` is added to its environment, and
+ * `saslHost` is the host in its Kerberos name.
  */
-export async function startSlapd({ port, tls = false } = {}) {
+export async function startSlapd({ port, tls = false, env, saslHost = "ldap.example.test" } = {}) {
   port ??= await freePort();
   const url = `ldap://${HOST}:${port}`;
   const { dir, path, run, serve, remove } = await workplace("slapd", (dir) => ({
+    ...env,
     LDAPCONF: `${dir}/ldap.conf`,
   }));
   const certificate = path("server.pem");
@@ -66,7 +68,7 @@ export async function startSlapd({ port, tls = false } = {}) {
 ${["core", "cosine", "nis", "inetorgperson"].map((name) => `include /etc/ldap/schema/${name}.schema`).join("\n")}
 modulepath /usr/lib/ldap
 ${["back_mdb", "sssvlv", "syncprov", "ppolicy"].map((name) => `moduleload ${name}`).join("\n")}
-sasl-host ldap.example.test
+sasl-host ${saslHost}
 ${tls ? `TLSCertificateFile ${certificate}\nTLSCertificateKeyFile ${path("server.key")}` : ""}
 database mdb
 directory ${path("data")}

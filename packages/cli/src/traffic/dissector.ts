@@ -6,6 +6,7 @@ import { count } from "../terminal.js";
 import type { CutterLimits } from "./cutter.js";
 import { type Cut, Flow, type Host, type Loss, type Tally } from "./flow.js";
 import { isTlsPort, Ports, type PortUse } from "./ports.js";
+import { startsSignedLdap } from "./sasl.js";
 import { isRequest, isTlsRecord, Probe, sniffDatagram, sniffStream } from "./signatures.js";
 
 /** A stream that has not shown what it carries. */
@@ -113,7 +114,7 @@ export class Dissector implements Host {
 
     const server = sender && (sender === "server" ? source : destination);
     const expected = server ? ports.expected(server) : ports.expectedOfEither(source, destination);
-    const found = bytes && sniffStream(bytes);
+    const found = bytes && (midway && startsSignedLdap(bytes) ? "ldap" : sniffStream(bytes));
     if (found && found !== expected && server) ports.learn(server, found);
     const other = this.#streams.get(stream.reverse);
     const service = found || expected || (other instanceof Flow && other.service);

@@ -94,3 +94,11 @@ export function unwrap(token: Bytes, length: number, earlier?: Unmarked): Unwrap
   const payload = isDigest ? token.subarray(0, length - 16) : leadingMessages(token);
   return { payload, unmarked: "suffix" };
 }
+
+/** Whether a segment starts with a buffer of Kerberos that is only signed, and has LDAP in it. */
+export function startsSignedLdap(bytes: Bytes): boolean {
+  if (!isMarkedBuffer(bytes, 0)) return false;
+  const length = u32(bytes, 0);
+  const signed = unwrap(bytes.subarray(4, 4 + length), length);
+  return signed !== undefined && isLdap(signed.payload, 0) === true;
+}
