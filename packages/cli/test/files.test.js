@@ -1,3 +1,4 @@
+import { createPrivateKey } from "node:crypto";
 import { mkdirSync, readdirSync, readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { expect } from "chai";
@@ -74,6 +75,63 @@ describe("telling what a file is", () => {
     ]);
   });
 
+  it("takes --type by the usual name of a kind of file", async () => {
+    for (const [name, type] of [
+      ["X.509", "Certificate"],
+      ["CRL", "CertificateList"],
+      ["csr", "CertificationRequest"],
+      ["PKCS#7", "ContentInfo"],
+      ["pkcs8", "OneAsymmetricKey"],
+      ["pkcs12", "PFX"],
+    ]) {
+      expect(await verdicts(der(type), "--type", name)).to.deep.equal([0, type]);
+    }
+  });
+
+  it("prints just the documented members when no key is given", async () => {
+    const [line] = (await inspect(certificate)).json();
+    expect(Object.keys(line).join()).to.equal("file,protocol,type,valid,findings,value");
+  });
+
+  it("encodes a Kerberos value that holds a key, or says why the key is missing", async () => {
+    const stdin = Buffer.from("300da003020111a106040401020304", "hex");
+    const again = async (...flags) => {
+      const [{ value }] = (await inspect(stdin, "--type", "EncryptionKey", ...flags)).json();
+      return rfcwire(["encode", "--type", "EncryptionKey", "-"], { stdin: JSON.stringify(value) });
+    };
+    expect(join((await again("--show-secrets")).bytes)).to.deep.equal(stdin);
+    expect((await again()).stderr).to.include("unless it is given --show-secrets");
+    const [{ protocol }] = (await inspect("62023000", "--type", "Authenticator")).json();
+    expect(protocol).to.equal("kerberos");
+  });
+
+  describe("a key under Proc-Type", () => {
+    const text = readFileSync(fixture("encrypted-rsa.pem"), "utf8");
+
+    it("has its envelope checked", async () => {
+      expect(await verdicts(text)).to.deep.equal([0, "EncryptedPemKey"]);
+      for (const damaged of [text.replace(/DEK-Info.*\n/, ""), text.replace(/\n\n.{4}/, "\n\n")]) {
+        expect(await verdicts(damaged)).to.deep.equal([1, "EncryptedPemKey invalid-pem"]);
+      }
+    });
+
+    it("is opened with the password, and its secrets stay hidden", async () => {
+      const { n, d } = createPrivateKey({ key: text, passphrase: "secret" }).export({
+        format: "jwk",
+      });
+      const digits = (base64) =>
+        String(BigInt(`0x${Buffer.from(base64, "base64").toString("hex")}`));
+      const opened = async (...flags) => (await inspect(text, "--password", ...flags)).stdout;
+      expect(await opened("secret", "--show-secrets"))
+        .to.include(digits(n))
+        .and.include(digits(d));
+      expect(await opened("secret"))
+        .to.include("OneAsymmetricKey")
+        .and.not.include(digits(d));
+      expect(await opened("wrong")).to.include("no --password fits");
+    });
+  });
+
   const refusals = [
     ["", [], "it is empty"],
     ["Dear Bob, hello!", [], "not PEM, base64 or hex"],
@@ -122,6 +180,9 @@ describe("ordinary files", () => {
     "indented YAML": `tls:\n  cert: |\n${text.replace(/^/gm, "    ")}`,
     "one line": text.replace(/\n/g, " "),
     "an env file": `CERT="${text.replace(/\n/g, "\\n")}"`,
+    "base64 in an env file": `CERT=${base64}\n`,
+    "quoted hex in a shell script": `export TLS_CERT="${hex}"\n`,
+    "base64 in YAML": `tls.crt: ${base64}\n`,
     "a C string": `${text}\0`,
     "an old label": pem("X509 CERTIFICATE", certificate),
     "a wrong label": pem("PKCS7", certificate),

@@ -294,7 +294,8 @@ describe("datagrams, ports and whole captures", () => {
     packets.push(old.client(prefixed(noise(50))), [datagram(389, 53, noise(30))]);
     const { code, lines, stderr } = await read(packets);
     expect([code, lines]).to.deep.equal([1, []]);
-    expect(stderr).to.include("no Kerberos, LDAP or SNMP message in 7 packets; --port");
+    expect(stderr).to.include("no Kerberos, LDAP or SNMP message in 7 packets. Looked for:");
+    expect(stderr).to.include("Not looked at: Kerberos tokens inside SMB, DCE-RPC");
   });
 
   it("passes no empty capture, and names a link type that it cannot read", async () => {

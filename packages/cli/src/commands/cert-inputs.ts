@@ -17,7 +17,7 @@ import { slhDsa } from "@rfcwire/pkix/slh-dsa";
 import { sm2 } from "@rfcwire/pkix/sm2";
 import { encodePem } from "@rfcwire/schema";
 import { type Cli, CliError, isExpected } from "../cli.js";
-import { type Block, readBlocks } from "../input/blocks.js";
+import { type Block, pemOf, readBlocks } from "../input/blocks.js";
 import { nameOf } from "../input/files.js";
 
 /** Every sound algorithm that we have, and with `legacy` the weak ones. */
@@ -106,11 +106,7 @@ export function ocspResponsesAt(cli: Cli, paths: readonly string[]): Promise<OCS
 /** The blocks as the key reader takes them: it needs labels and headers, where there are any. */
 function keySource(blocks: readonly Block[]): string | Uint8Array {
   if (blocks.length === 1 && !blocks[0].label) return blocks[0].bytes;
-  const text = blocks.map(({ label = "PRIVATE KEY", headers = {}, bytes }) => {
-    const lines = Object.entries(headers).map(([name, value]) => `${name}: ${value}\n`);
-    return encodePem(label, bytes).replace("\n", () => (lines[0] ? `\n${lines.join("")}\n` : "\n"));
-  });
-  return text.join("");
+  return blocks.map(pemOf).join("");
 }
 
 /** How a key file is encrypted says nothing of what we sign, so the old ways need no flag. */

@@ -52,6 +52,12 @@ function jobsOfInspect(text: string, name: string): Job[] {
 
 const holdsKey = (type: string) => /PrivateKey|AsymmetricKey|PFX|KrbCred|EncryptionKey/.test(type);
 
+const LEFT_OUT = "; inspect writes null for Kerberos's keys, unless it is given --show-secrets";
+
+/** Whether the text has a `null` under the last name of a path. */
+const isNullIn = (text: string, path: string) =>
+  new RegExp(`"${/\w*$/.exec(path.slice(-100))![0]}"\\s*:\\s*null`).test(text);
+
 async function encode(cli: Cli, path: string, flags: Flags): Promise<void> {
   const session = await openSession(cli, flags);
   const text = await readText(cli, path);
@@ -79,7 +85,8 @@ async function encode(cli: Cli, path: string, flags: Flags): Promise<void> {
     } catch (error) {
       if (!isAsn1Error(error)) throw error;
       const exit = error.code === "invalid-json" ? Exit.unusable : Exit.invalid;
-      throw new CliError(`${job.where}: ${error.message}`, exit);
+      const hint = protocol === "kerberos" && isNullIn(text, error.path) ? LEFT_OUT : "";
+      throw new CliError(`${job.where}: ${error.message}${hint}`, exit);
     }
     secret ||= holdsKey(type);
   }

@@ -2,12 +2,13 @@ import type { Command } from "commander";
 import { repeated } from "../arguments.js";
 import { type Cli, CliError } from "../cli.js";
 import { showPkix } from "../protocols/pkix-show.js";
-import type { Line, Message } from "../protocols/protocol.js";
+import type { Line, Message, Settings, ShownField } from "../protocols/protocol.js";
 import { addReadingOptions, openSession, type ReadingFlags } from "../reading/arguments.js";
 import { type Details, detailsOf, jsonOf, redactedJsonOf, treeOf } from "../reading/details.js";
 import { readInputs } from "../reading/inputs.js";
 import type { MessageItem } from "../reading/items.js";
 import { safe, safeJson } from "../terminal.js";
+import { hiddenText } from "../view/hidden.js";
 import { Report } from "../view/report.js";
 import { linesOf } from "../view/tree.js";
 import { timeText } from "../view/values.js";
@@ -18,9 +19,12 @@ interface Flags extends ReadingFlags {
   readonly out?: string;
 }
 
-function printJson(report: Report, item: MessageItem, details: Details, flags: Flags): void {
-  const { notes, parts, findings } = details;
-  const partJson = flags.showSecrets ? jsonOf : redactedJsonOf;
+function printJson(report: Report, item: MessageItem, details: Details, settings: Settings): void {
+  const { parts, findings } = details;
+  // Without keys, notes are only hints for people.
+  const keys = [...settings.keytabs, ...settings.passwords, ...settings.snmpUsers];
+  const notes = keys.length > 0 ? details.notes : [];
+  const partJson = settings.showSecrets ? jsonOf : redactedJsonOf;
   // A value is whole, so that `encode` reads it back. Kerberos's session keys are the exception.
   const valueJson = item.protocol === "kerberos" ? partJson : jsonOf;
   const more = {
@@ -42,9 +46,10 @@ function printJson(report: Report, item: MessageItem, details: Details, flags: F
 
 async function printLines(report: Report, lines: readonly Line[], indent: string, flags: Flags) {
   const { cyan, dim } = report.style;
-  for (const { name, text, secret, children } of lines) {
+  for (const line of lines) {
+    const { name, text, secret, children } = line;
     const hidden = secret && !flags.showSecrets;
-    const value = hidden ? dim("(hidden; --show-secrets shows it)") : safe(text ?? "");
+    const value = hidden ? dim(safe(hiddenText(line))) : safe(text ?? "");
     const label = name.startsWith("[") ? dim(safe(name)) : cyan(safe(name)) + (value && ":");
     report.write(`${indent}${label}${value && ` ${value}`}\n`);
     if (report.full) await report.flush();
@@ -54,7 +59,7 @@ async function printLines(report: Report, lines: readonly Line[], indent: string
 
 async function printTree(report: Report, item: MessageItem, details: Details, flags: Flags) {
   const { full = false, showSecrets = false } = flags;
-  const show: typeof showPkix = (field) => item.reader.show?.(field) ?? showPkix(field);
+  const show = (field: ShownField) => item.reader.show?.(field) ?? showPkix(field);
   const fields = (message: Message) => {
     const tree = treeOf(message);
     if (tree) return linesOf(tree, { full, showSecrets, show });
@@ -93,7 +98,7 @@ async function inspect(cli: Cli, paths: readonly string[], flags: Flags): Promis
       else {
         const details = await detailsOf(item);
         report.count(item, details.findings);
-        if (flags.json) printJson(report, item, details, flags);
+        if (flags.json) printJson(report, item, details, session.settings);
         else await printTree(report, item, details, flags);
         if (report.full) await report.flush();
       }
@@ -108,7 +113,7 @@ export function define(command: Command, cli: Cli): void {
     .option("--keytab <file>", "open Kerberos tickets with these keys (repeatable)", repeated)
     .option(
       "--password <password>",
-      "open Kerberos replies, PKCS #8 keys and PKCS #12 (repeatable; default: $RFCWIRE_PASSWORD)",
+      "open Kerberos replies, private keys and PKCS #12 (repeatable; default: $RFCWIRE_PASSWORD)",
       repeated,
     )
     .option(

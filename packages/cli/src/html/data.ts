@@ -64,5 +64,3 @@ export interface Detail {
   readonly marks: readonly Mark[];
   readonly notes: readonly string[];
 }
-
-export const HIDDEN = "(hidden; --show-secrets shows it)";

@@ -5,10 +5,11 @@ import type { Line, Message } from "../protocols/protocol.js";
 import { type Details, treeOf } from "../reading/details.js";
 import { isValid, type MessageItem } from "../reading/items.js";
 import { count, safe } from "../terminal.js";
+import { HIDDEN } from "../view/hidden.js";
 import { placeOf, routeOf } from "../view/report.js";
 import { lineOf, type TreeOptions } from "../view/tree.js";
 import { timeText } from "../view/values.js";
-import { type Detail, type Entry, HIDDEN, type Mark, type Part, type Range } from "./data.js";
+import { type Detail, type Entry, type Mark, type Part, type Range } from "./data.js";
 import { rowsOf } from "./rows.js";
 import { headerAt, rangesIn, secretsOf } from "./secrets.js";
 

@@ -2,7 +2,8 @@
 import type { Field } from "@rfcwire/schema";
 import type { Line } from "../protocols/protocol.js";
 import { safe } from "../terminal.js";
-import { HIDDEN, type Row } from "./data.js";
+import { hiddenText } from "../view/hidden.js";
+import type { Row } from "./data.js";
 
 /** The fields that `lines` show. One line may stand for several layers, which are passed through. */
 function fieldsOf(lines: readonly Line[], outer: Field | undefined): readonly Field[] {
@@ -31,11 +32,9 @@ export function rowsOf(
     const { type = "", offset = previous, length = 0, headerLength = 0 } = field ?? {};
     // Plain bytes here may have turned out to hold a key when they were read as a part.
     const holdsSecret =
-      children.length === 0 &&
-      !text.includes(HIDDEN) &&
-      secret?.subarray(offset, offset + length).includes(1);
+      children.length === 0 && secret?.subarray(offset, offset + length).includes(1);
     const hidden = (line.secret && !showSecrets) || holdsSecret;
-    const shown = hidden ? HIDDEN : safe(text);
+    const shown = safe(hidden ? hiddenText(line) : text);
     rows.push([depth, safe(name), shown, type, offset - previous, length, headerLength]);
     previous = offset;
     if (hidden || children.length === 0) return;

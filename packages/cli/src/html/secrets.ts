@@ -2,7 +2,8 @@
 // is also left out of the part that holds it.
 import { type Bytes, bytesToText, type Field, isAsn1Error, readHeader } from "@rfcwire/schema";
 import type { Line, Message, Reader } from "../protocols/protocol.js";
-import { HIDDEN, type Range } from "./data.js";
+import { isHidden } from "../view/hidden.js";
+import type { Range } from "./data.js";
 
 /** Types that are there to hold keys. Unless their fields say where, any byte may be of one. */
 const KEY_HOLDERS =
@@ -21,7 +22,7 @@ function inFields(tree: Field, reader: Reader): Range[] {
     const { offset, length, headerLength, children, resolved } = field;
     let start = offset + headerLength;
     if (!field.secret) {
-      if (!reader.show?.(field)?.endsWith(HIDDEN)) return children.forEach(visit);
+      if (!isHidden(reader.show?.(field))) return children.forEach(visit);
       // An attribute or a binding that is secret by its name, which comes first.
       const [name] = children;
       if (resolved.shape.kind === "sequence" && name) start = name.offset + name.length;
@@ -65,7 +66,7 @@ function inDamagedLdap(bytes: Bytes, reader: Reader): Bytes[] {
     if (
       first === BIND_REQUEST ||
       EXTENDED_OPERATIONS.includes(first) ||
-      reader.show?.({ name: "", type: "AttributeValueAssertion", value })?.endsWith(HIDDEN)
+      isHidden(reader.show?.({ name: "", type: "AttributeValueAssertion", value }))
     ) {
       return [bytes.subarray(start + contents.length)];
     }

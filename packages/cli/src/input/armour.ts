@@ -62,6 +62,11 @@ function fromBase64(text: string): Bytes[] | undefined {
   return values.map((value) => decode(value, "base64"));
 }
 
+/** `CERT=` or `tls.crt: ` before a value. A name has one case, which the start of base64 has not. */
+const ASSIGNMENT = /^(export +)?([A-Z_][A-Z\d_]{0,63}|[a-z_][a-z\d_.-]{0,63})( ?= ?|: +)(?=[^=\s])/;
+
+const unquote = (text: string) => text.replace(/^(["'])([^]*)\1$/, "$2");
+
 /** The data that a text stands for, or `undefined` if it is neither hex nor base64. */
 export function fromArmour(text: string): Bytes[] | undefined {
   const dump = fromDump(text.trim());
@@ -69,8 +74,9 @@ export function fromArmour(text: string): Bytes[] | undefined {
   const bare = text
     .replace(/\\[rn]/g, "\n")
     .replace(/[\u200b\ufeff]/g, "")
-    .trim()
-    .replace(/^(["'])([^]*)\1$/, "$2");
-  const hex = fromHex(bare);
-  return hex ? [hex] : fromBase64(bare);
+    .trim();
+  // Hex comes first, as `ab: cd` is no assignment.
+  const value = unquote(bare.replace(ASSIGNMENT, ""));
+  const hex = fromHex(unquote(bare)) ?? fromHex(value);
+  return hex ? [hex] : fromBase64(value);
 }

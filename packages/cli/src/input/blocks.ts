@@ -1,6 +1,7 @@
 import {
   type Bytes,
   decodePem,
+  encodePem,
   isAsn1Error,
   type Options,
   type PemBlock,
@@ -21,6 +22,16 @@ export interface Block {
   /** The PEM label, if it was PEM. */
   readonly label?: string;
   readonly headers?: PemBlock["headers"];
+}
+
+/** Whether a block is ciphertext as a whole, as OpenSSL's traditional keys may be. */
+export const isEncrypted = ({ headers }: Block): boolean =>
+  headers?.["Proc-Type"]?.includes("ENCRYPTED") ?? false;
+
+/** A block as PEM again, headers and all. Without a label it is taken for a private key. */
+export function pemOf({ label = "PRIVATE KEY", headers = {}, bytes }: Block): string {
+  const lines = Object.entries(headers).map(([name, value]) => `${name}: ${value}\n`);
+  return encodePem(label, bytes).replace("\n", () => (lines[0] ? `\n${lines.join("")}\n` : "\n"));
 }
 
 export interface BlockOptions extends Pick<Options, "limits"> {
@@ -118,7 +129,11 @@ function unwrap(bytes: Bytes, options: BlockOptions, depth: number): Block[] {
     const text = decodeText(bytes);
     const pem = decodePem(text);
     if (pem.length > 0) {
-      return pem.map((block) => ({ ...block, bytes: splitValues(block.bytes, options, false)[0] }));
+      return pem.map((block) =>
+        isEncrypted(block)
+          ? block
+          : { ...block, bytes: splitValues(block.bytes, options, false)[0] },
+      );
     }
     const values = fromArmour(text.replace(/\0/g, ""));
     if (values) return values.flatMap(deeper);

@@ -31,11 +31,24 @@ async function typesOf(protocol: ProtocolName): Promise<NamedType[]> {
   return [...types.values()];
 }
 
-const fold = (name: string) => name.replace(/[-_]/g, "").toLowerCase();
+const fold = (name: string) => name.replace(/[-_.# ]/g, "").toLowerCase();
+
+/** What people call the kinds of file, and the one meant by a name that `inspect` itself prints. */
+const USUAL_NAMES: ReadonlyMap<string, string> = new Map([
+  ["x509", "pkix.Certificate"],
+  ["crl", "pkix.CertificateList"],
+  ["csr", "pkix.CertificationRequest"],
+  ["pkcs10", "pkix.CertificationRequest"],
+  ["pkcs8", "pkix.OneAsymmetricKey"],
+  ["pkcs7", "cms.ContentInfo"],
+  ["pkcs12", "cms.PFX"],
+  ["ccache", "kerberos.CredentialCache"],
+  ["authenticator", "kerberos.Authenticator"],
+]);
 
 /** The type for `--type`: an exported name or the ASN.1's own, after `protocol.` if need be. */
 export async function findType(given: string, source = "--type"): Promise<NamedType> {
-  const [, prefix, name] = /^(?:(\w+)[.:/])?([^]*)$/.exec(given)!;
+  const [, prefix, name] = /^(?:(\w+)[.:/])?([^]*)$/.exec(USUAL_NAMES.get(fold(given)) ?? given)!;
   const all = Object.keys(PROTOCOLS) as ProtocolName[];
   if (prefix && !all.includes(prefix as ProtocolName)) {
     throw new CliError(`${source} ${given}: the protocols are ${all.join(", ")}`);

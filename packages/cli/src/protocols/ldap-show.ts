@@ -11,9 +11,8 @@ import {
   readSid,
 } from "@rfcwire/ldap";
 import type { Bytes } from "@rfcwire/schema";
+import type { Hidden } from "../view/hidden.js";
 import type { Settings, ShownField } from "./protocol.js";
-
-const HIDDEN = "(hidden; --show-secrets shows it)";
 
 /** Attributes that hold a password, its hash or a key: by any name that says so, or by number. */
 const SECRET_NAME =
@@ -71,14 +70,14 @@ const COMPARISON =
 export function show(
   { name, type = "", value }: ShownField,
   { options, showSecrets }: Settings,
-): string | undefined {
+): string | Hidden | undefined {
   const isAttribute = type === "PartialAttribute" || type === "Attribute";
   if (!showSecrets) {
     const hasValues = isAttribute
       ? (value as PartialAttribute).vals.length > 0
       : COMPARISON.test(type);
-    if (hasValues && isSecret(subjectOf(value))) return `${subjectOf(value)} = ${HIDDEN}`;
-    if (name === "responseValue" && isGeneratedPassword(value as Bytes)) return HIDDEN;
+    if (hasValues && isSecret(subjectOf(value))) return { secret: true, subject: subjectOf(value) };
+    if (name === "responseValue" && isGeneratedPassword(value as Bytes)) return { secret: true };
     if (type === "Filter" && hasSecret(value as Filter)) return undefined;
   }
   if (isAttribute) return showAttribute(value as PartialAttribute);

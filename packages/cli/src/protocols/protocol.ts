@@ -2,6 +2,7 @@
 import type { Bytes, Finding, Json, Options, Schema } from "@rfcwire/schema";
 import type { Cli } from "../cli.js";
 import type { Block } from "../input/blocks.js";
+import type { Hidden } from "../view/hidden.js";
 
 export type ProtocolName = "pkix" | "cms" | "kerberos" | "snmp" | "ldap";
 
@@ -23,7 +24,7 @@ export interface Settings {
 }
 
 /** One line of the view for people, and the lines below it. The printer escapes the text. */
-export interface Line {
+export interface Line extends Pick<Hidden, "subject"> {
   readonly name: string;
   readonly text?: string;
   /** The text is hidden unless `--show-secrets` is given. */
@@ -78,7 +79,7 @@ export interface Reader {
   /** Called by `inspect` for each message that has a value, in order. */
   explain?(message: Message): Awaitable<Explanation | undefined>;
   /** A field's value for people, where the printer's own form would be poor. */
-  show?(field: ShownField): string | undefined;
+  show?(field: ShownField): string | Hidden | undefined;
 }
 
 export interface ShownField {

@@ -56,6 +56,8 @@ const SHAPES: readonly Rule[] = [
   [/^02=0[01] 30\[06[^\]]*\] 04/, "pkix", "OneAsymmetricKey"],
   [/^02=01 04( a0)?( a1)?$/, "pkix", "ECPrivateKey"],
   [/^02=0[01]( 02(=\w*)?){8}/, "pkix", "RSAPrivateKey"],
+  [/^02=00( 02(=\w*)?){5}$/, "pkix", "DSAPrivateKey"],
+  [/^02=01 30\[06[^\]]*\] 30\[04 04/, "pkix", "ECParameters"],
   // Diffie-Hellman parameters differ only in having the generator 2 or 5.
   [/^02 02=(?!0[25]$)\w*$/, "pkix", "RSAPublicKey"],
   [/^02 02 02$/, "pkix", "DssParms"],
@@ -91,6 +93,7 @@ const LABELS: readonly Rule[] = [
   [/^ENCRYPTED PRIVATE KEY$/, "pkix", "EncryptedPrivateKeyInfo"],
   [/^PUBLIC KEY$/, "pkix", "SubjectPublicKeyInfo"],
   [/^RSA PRIVATE KEY$/, "pkix", "RSAPrivateKey"],
+  [/^DSA PRIVATE KEY$/, "pkix", "DSAPrivateKey"],
   [/^RSA PUBLIC KEY$/, "pkix", "RSAPublicKey"],
   [/^(EC|SM2) PRIVATE KEY$/, "pkix", "ECPrivateKey"],
   [/^(EC|SM2) PARAMETERS$/, "pkix", "ECParameters"],

@@ -2,9 +2,8 @@ import { type Bytes, isAsn1Error } from "@rfcwire/schema";
 import * as snmp from "@rfcwire/snmp";
 import { describeBinding, withMibChecks } from "@rfcwire/snmp/mib";
 import { snmpTrapCommunity } from "@rfcwire/oid-registry";
+import type { Hidden } from "../view/hidden.js";
 import { check, type Reader, type Settings, type ShownField } from "./protocol.js";
-
-const HIDDEN = "(hidden; --show-secrets shows it)";
 
 const SnmpMessage = withMibChecks(snmp.SnmpMessage);
 
@@ -24,10 +23,11 @@ function operationOf(message: snmp.SnmpMessage): string {
   return names.get(kind)!;
 }
 
-function showBinding(binding: snmp.VarBind, showSecrets: boolean): string {
+function showBinding(binding: snmp.VarBind, showSecrets: boolean): string | Hidden {
   const isCommunity = binding.name.startsWith(`${snmpTrapCommunity}.`);
   if (!isCommunity || showSecrets) return describeBinding(binding);
-  return `${describeBinding({ ...binding, value: { kind: "unSpecified", value: null } })} = ${HIDDEN}`;
+  const subject = describeBinding({ ...binding, value: { kind: "unSpecified", value: null } });
+  return { secret: true, subject };
 }
 
 function showFlags([flags, ...rest]: Bytes): string | undefined {
@@ -36,7 +36,10 @@ function showFlags([flags, ...rest]: Bytes): string | undefined {
   return names.map(([name]) => name).join(", ") || "(none)";
 }
 
-function show({ name, type, value }: ShownField, showSecrets: boolean): string | undefined {
+function show(
+  { name, type, value }: ShownField,
+  showSecrets: boolean,
+): string | Hidden | undefined {
   try {
     if (type === "VarBind") return showBinding(value as snmp.VarBind, showSecrets);
     if (type === "IpAddress") return snmp.formatIpAddress(value as Bytes);

@@ -13,6 +13,10 @@ import type { Session } from "./session.js";
 /** Small batches are done with before the garbage collector has to move them. */
 const STEP_BYTES = 0x8000;
 
+const SCOPE =
+  ". Looked for: messages directly over UDP or TCP, on any port (--port settles what one carries)." +
+  " Not looked at: Kerberos tokens inside SMB, DCE-RPC, HTTP or DNS; save one to a file to check it";
+
 const protocolOf = (service: Service) => (service === "kpasswd" ? "kerberos" : service);
 
 function messageOf(reader: Reader, { bytes, service, fault }: Cut): Message {
@@ -108,11 +112,13 @@ export async function* readCapture(
   }
   if (messages === 0) {
     const { tls, sasl } = tally.encrypted;
-    let hint =
-      "; --port NUMBER=PROTOCOL says what a port carries (tokens inside SMB, RPC or HTTP are not read)";
-    if (tls.bytes + sasl.bytes > 0) hint = " outside encrypted stretches";
-    if (frames === 0 || tally.unread > 0) hint = "";
-    notice(`no Kerberos, LDAP or SNMP message in ${count(frames, "packet")}${hint}`, Exit.invalid);
+    const none = `no Kerberos, LDAP or SNMP message in ${count(frames, "packet")}`;
+    const skipped = [...tally.skipped.values()].reduce((a, b) => a + b, 0);
+    let scope = SCOPE;
+    if (tls.bytes + sasl.bytes > 0) scope = " outside encrypted stretches";
+    // Another notice has the cause.
+    if (frames === skipped || tally.unread > 0) scope = "";
+    notice(none + scope, Exit.invalid);
   }
   yield [...notices, { kind: "capture", file, frames, tally }];
 }

@@ -1,6 +1,6 @@
 import { type Bytes, toHex } from "@rfcwire/schema";
 import { CliError, Exit } from "../cli.js";
-import { type Block, blocksOf, UnknownFormat } from "../input/blocks.js";
+import { type Block, blocksOf, isEncrypted, UnknownFormat } from "../input/blocks.js";
 import { decodeText, isText } from "../input/text.js";
 import { check, type Message, type ProtocolName } from "../protocols/protocol.js";
 import { guess } from "../protocols/shapes.js";
@@ -19,8 +19,9 @@ const OTHER_FORMATS: readonly (readonly [RegExp, string])[] = [
   [/^(efbbbf)?30efbfbd|^fffe3000/, "it is DER that was damaged by being saved as text"],
 ];
 
-function whyUnknown({ bytes, label, headers }: Block): string {
-  if (headers?.["Proc-Type"]?.includes("ENCRYPTED")) return `its ${label} is encrypted as a whole`;
+function whyUnknown(block: Block): string {
+  const { bytes, label } = block;
+  if (isEncrypted(block)) return `its ${label} is encrypted as a whole`;
   if (label) return `"${label}" is not a kind of PEM block that is known; --type names a type`;
   const start = toHex(bytes.subarray(0, 8));
   const other = OTHER_FORMATS.find(([pattern]) => pattern.test(start));
@@ -34,7 +35,7 @@ function whyUnknown({ bytes, label, headers }: Block): string {
 
 async function readBlock(session: Session, block: Block) {
   const { type, settings } = session;
-  if (block.headers?.["Proc-Type"]?.includes("ENCRYPTED")) return undefined;
+  if (isEncrypted(block) && (type || !block.label?.endsWith("PRIVATE KEY"))) return undefined;
   // OpenSSL's trust settings follow the certificate.
   const probe = new Probe(block.bytes, 0);
   if (block.label === "TRUSTED CERTIFICATE" && probe.enter()) {
@@ -42,7 +43,8 @@ async function readBlock(session: Session, block: Block) {
   }
   // Kerberos has the formats that do not start as a SEQUENCE.
   const fallback = block.label || block.bytes[0] === 0x30 ? undefined : "kerberos";
-  const protocol: ProtocolName | undefined = type?.protocol ?? guess(block)?.protocol ?? fallback;
+  const protocol: ProtocolName | undefined =
+    type?.protocol ?? (isEncrypted(block) ? "pkix" : guess(block)?.protocol) ?? fallback;
   if (!protocol) return undefined;
   const reader = await session.reader(protocol);
   let messages: readonly Message[] | undefined;

@@ -1,12 +1,13 @@
 // A message's fields as lines for people. Layers that say nothing share a line with what they hold.
 import type { Field } from "@rfcwire/schema";
 import type { Line, ShownField } from "../protocols/protocol.js";
+import { type Hidden, isHidden } from "./hidden.js";
 import { valueText } from "./values.js";
 
 export interface TreeOptions {
   readonly full: boolean;
   readonly showSecrets: boolean;
-  show(field: ShownField): string | undefined;
+  show(field: ShownField): string | Hidden | undefined;
 }
 
 const STRUCTURES = ["sequence", "set", "sequenceOf", "setOf"];
@@ -28,6 +29,7 @@ export function lineOf(field: Field, options: TreeOptions): Line {
   const { kind } = resolved.shape;
   if (field.secret && !options.showSecrets) return { name, secret: true };
   const shown = options.show({ name, type, value });
+  if (isHidden(shown)) return { name, ...shown };
   if (shown !== undefined && (options.showSecrets || !hasSecret(field)))
     return { name, text: shown };
 

@@ -1,4 +1,4 @@
-import { HIDDEN } from "../data.js";
+import { HIDDEN } from "../../view/hidden.js";
 import { digits, element, onKey, span } from "./dom.js";
 import { List } from "./list.js";
 import type { Field } from "./model.js";
