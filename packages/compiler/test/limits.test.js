@@ -19,7 +19,6 @@ describe("limits", () => {
     "nested arguments": `P {X} ::= SET OF X  T ::= ${nest("P {", "NULL", "}")}`,
     "nested optional syntax": `K ::= CLASS { &id INTEGER } WITH SYNTAX { ${nest("[ A ", "&id", "]")} }`,
     "a chain of aliases": `${chain(1000, (a, b) => `T${a} ::= T${b}`)} T1000 ::= NULL`,
-    "a default that leads through a long chain": `${chain(20000, (a, b) => `T${a} ::= SEQUENCE { a SET OF T${b} DEFAULT {} }`)} T20000 ::= NULL`,
     "a parameter that grows": "P {X} ::= SEQUENCE { a P {SET OF X} OPTIONAL }  T ::= P {NULL}",
     "parameters that branch":
       "P {X} ::= SEQUENCE { a P {SET OF X}, b P {SEQUENCE OF X} }  T ::= P {NULL}",
@@ -32,6 +31,12 @@ describe("limits", () => {
       expect(codesOf(errorsIn(moduleOf(body)))).to.include("limit");
     });
   }
+
+  it("let a default lead through a long chain, which needs no deep stack", () => {
+    const links = chain(20000, (a, b) => `T${a} ::= SEQUENCE { a SET OF T${b} DEFAULT {} }`);
+    const { T0 } = compile(moduleOf(`${links} T20000 ::= NULL`)).schemas;
+    expect(T0.decode(Uint8Array.of(0x30, 4, 0x31, 2, 0x30, 0))).to.deep.equal({ a: [{ a: [] }] });
+  });
 
   it("refuse a CHOICE that doubles, for its tags", () => {
     const body = `${chain(60, (a, b) => `T${a} ::= CHOICE { a T${b}, b T${b} }`)} T60 ::= NULL`;

@@ -1,5 +1,5 @@
 // What is checked of a type once it is resolved: its tags, and the values written for it.
-import { isAsn1Error, type Tag } from "@rfcwire/schema";
+import { type Definition, isAsn1Error, resolveType, type Tag } from "@rfcwire/schema";
 import { SchemaBuilder } from "../backends/schemas.js";
 import { fail, type Place } from "../diagnostics.js";
 import type { Member, StructuredType, Type } from "../model.js";
@@ -7,36 +7,6 @@ import { layersOf, type Session } from "./scope.js";
 import { typeName } from "./values.js";
 
 const ANY_TAG = "any tag";
-
-const UNIVERSAL_NUMBERS: Readonly<Record<string, number>> = {
-  boolean: 1,
-  integer: 2,
-  bitString: 3,
-  octetString: 4,
-  null: 5,
-  objectIdentifier: 6,
-  ObjectDescriptor: 7,
-  real: 9,
-  enumerated: 10,
-  UTF8String: 12,
-  relativeOid: 13,
-  sequence: 16,
-  sequenceOf: 16,
-  set: 17,
-  setOf: 17,
-  NumericString: 18,
-  PrintableString: 19,
-  TeletexString: 20,
-  VideotexString: 21,
-  IA5String: 22,
-  utcTime: 23,
-  generalizedTime: 24,
-  GraphicString: 25,
-  VisibleString: 26,
-  GeneralString: 27,
-  UniversalString: 28,
-  BMPString: 30,
-};
 
 const describe = (tag: Tag) =>
   `[${tag.class === "context" ? "" : `${tag.class.toUpperCase()} `}${tag.number}]`;
@@ -48,12 +18,8 @@ function firstTags(session: Session, member: Member, at: Place): Iterable<string
   if (type.kind === "tagged") return [describe(type.tag)];
   if (type.kind === "any") return [ANY_TAG];
   if (type.kind === "choice") return checkTags(session, type, at);
-  return [
-    describe({
-      class: "universal",
-      number: UNIVERSAL_NUMBERS[type.kind === "string" ? type.type : type.kind],
-    }),
-  ];
+  // Only the kind matters for the universal tag, and a type of the model has that as a schema does.
+  return resolveType({ definition: type as Definition }).tags.map(describe);
 }
 
 const checked = new WeakMap<StructuredType, () => string[]>();
