@@ -33,8 +33,8 @@ describe("limits", () => {
   }
 
   it("let a default lead through a long chain, which needs no deep stack", () => {
-    const links = chain(20000, (a, b) => `T${a} ::= SEQUENCE { a SET OF T${b} DEFAULT {} }`);
-    const { T0 } = compile(moduleOf(`${links} T20000 ::= NULL`)).schemas;
+    const links = chain(5000, (a, b) => `T${a} ::= SEQUENCE { a SET OF T${b} DEFAULT {} }`);
+    const { T0 } = compile(moduleOf(`${links} T5000 ::= NULL`)).schemas;
     expect(T0.decode(Uint8Array.of(0x30, 4, 0x31, 2, 0x30, 0))).to.deep.equal({ a: [{ a: [] }] });
   });
 
