@@ -64,7 +64,9 @@ describe("modes", () => {
     const Counter = asn.integer(asn.range(0, 255));
     expect(tolerate(Counter, "missing-sign-octet", quirk).decode(hex("02 01 ff"))).to.equal(255);
     const Wide = tolerate(asn.integer(asn.range(0, 65535)), "missing-sign-octet", quirk);
-    expect(summary(Wide.validate(hex("02 02 ff ff")))).to.deep.equal(["warning test-quirk INTEGER 0"]);
+    expect(summary(Wide.validate(hex("02 02 ff ff")))).to.deep.equal([
+      "warning test-quirk INTEGER 0",
+    ]);
     expect(Counter.decode(hex("02 01 ff"), LENIENT)).to.equal(-1);
   });
 
