@@ -65,6 +65,15 @@ describe("constraints, in both directions", () => {
     holds(asn.constrain(Pair, narrow), [{ a: 1 }], [{}, { a: 3 }, { a: 1, b: true }], "constraint");
   });
 
+  it("cites the nearest named type for a constraint written in place", () => {
+    const rfc = asn.specification("RFC 9999", {});
+    const Inner = rfc("Inner", "2", asn.sequence({ list: asn.sequenceOf(integer(range(0, 1))) }));
+    const Outer = rfc("Outer", "1", asn.choice({ inner: Inner }));
+    expect(refuses(Outer, "30 05 30 03 02 01 02", "value-range").spec).to.equal("RFC 9999 §2");
+    const value = { kind: "inner", value: { list: [2] } };
+    expect(refusesValue(Outer, value, "value-range").spec).to.equal("RFC 9999 §2");
+  });
+
   it("says what is allowed, and cites the type", () => {
     const Port = asn.specification("RFC 9999", {})("Port", "2.1", integer(range(0, 65535)));
     expect(refuses(asn.explicit(0, Port), "a0 03 02 01 ff", "value-range").message).to.equal(

@@ -105,7 +105,7 @@ export abstract class Context {
   vet(plan: Plan, value: unknown, at: number): void {
     for (const { code, test, explain } of plan.conditions) {
       if (test(value as never)) continue;
-      this.flag(plan, code, at, explain(value as never), plan.type.spec ?? "X.680 §51", value);
+      this.flag(plan, code, at, explain(value as never), plan.type.spec ?? CONSTRAINT_SPEC, value);
     }
     for (const { allows, when, deviation } of plan.type.tolerances) {
       if (allows || (when && !when(value as never))) continue;
@@ -113,6 +113,9 @@ export abstract class Context {
     }
   }
 }
+
+/** For a broken constraint of a type without a clause. That of a type around it takes its place. */
+export const CONSTRAINT_SPEC = "X.680 §51";
 
 export const LIMITS_SPEC = "rfcwire limits";
 

@@ -72,7 +72,7 @@ function readStep({ name, plan, optional, default: initial }: MemberPlan, i: num
     if (${matches}) {
       ${field} = value = plan${i}.read(r, end, plan${i});
       ${defaulted ? `flagDefault(r, member${i}, value, start);` : ""}
-      if (r.count !== count) { r.blame(count, member${i}.name); index++; break; }
+      if (r.count !== count) { r.blame(count, member${i}.name, plan); index++; break; }
     } else if (${absent}) {
       ${defaulted ? `${field} = defaultOf(member${i});` : ""}
     } else break;`;
@@ -124,7 +124,7 @@ const writeSource = (members: Members) => `
       ${members.map(writeStep).reverse().join("")}
     } catch (error) {
       checkKeys(plan, fields);
-      throw blame(error, members[index].name);
+      throw blame(error, members[index].name, plan);
     }
     if (spareKeys) checkKeys(plan, fields);
     w.close(plan.key, mark);

@@ -8,6 +8,7 @@ import { describeKey, segmentKey } from "../tags.js";
 import type { Bytes } from "../values.js";
 import {
   CER,
+  CONSTRAINT_SPEC,
   Context,
   INDEFINITE_LENGTH,
   LIMITS_SPEC,
@@ -42,6 +43,8 @@ interface Blame {
   readonly since: number;
   readonly until: number;
   readonly segment: Segment;
+  /** The clause of the type that the step is taken in. */
+  readonly spec: string | undefined;
 }
 
 /**
@@ -109,8 +112,8 @@ export class Reader extends Context {
   }
 
   /** Puts a step before the paths of the findings from `since` on. True if reading must stop. */
-  blame(since: number, segment: Segment): boolean {
-    if (since < this.count) (this.blames ??= []).push({ since, until: this.count, segment });
+  blame(since: number, segment: Segment, { type: { spec } }: Plan): boolean {
+    if (since < this.count) (this.blames ??= []).push({ since, until: this.count, segment, spec });
     return this.failed;
   }
 
@@ -120,15 +123,17 @@ export class Reader extends Context {
    */
   findingsBelow(root: string): Draft[] {
     const { findings = [], blames = [] } = this;
-    const around = [{ since: 0, path: root }];
+    const around = [{ since: 0, path: root, spec: CONSTRAINT_SPEC }];
     // Blames nest, and each was added after those within it: backwards, the outer come first.
     for (let i = findings.length - 1; i >= 0; i--) {
       while (around.at(-1)!.since > i) around.pop();
       while (blames.at(-1)?.until === i + 1) {
-        const { since, segment } = blames.pop()!;
-        around.push({ since, path: around.at(-1)!.path + pathStep(segment) });
+        const outer = around.at(-1)!;
+        const { since, segment, spec = outer.spec } = blames.pop()!;
+        around.push({ since, path: outer.path + pathStep(segment), spec });
       }
       findings[i].path = around.at(-1)!.path;
+      if (findings[i].spec === CONSTRAINT_SPEC) findings[i].spec = around.at(-1)!.spec;
     }
     return findings;
   }

@@ -4,7 +4,7 @@ import type { Limits, Options } from "../options.js";
 import type { Plan, Write } from "../plan.js";
 import { BIT_STRING_KEY, numberOf, segmentKey } from "../tags.js";
 import type { Bytes } from "../values.js";
-import { CER, Context, LIMITS_SPEC, overLimit, SEGMENT } from "./context.js";
+import { CER, CONSTRAINT_SPEC, Context, LIMITS_SPEC, overLimit, SEGMENT } from "./context.js";
 import { Bits } from "./header.js";
 import { pathStep, type Segment } from "./reader.js";
 import { writerOf } from "./writers.js";
@@ -12,7 +12,7 @@ import { writerOf } from "./writers.js";
 /** Thrown inside the encoder. Each level adds its step to the path, and the top makes the error. */
 export class Refusal {
   path = "";
-  readonly fault: Deviation;
+  fault: Deviation;
 
   constructor(fault: Deviation) {
     this.fault = fault;
@@ -30,8 +30,10 @@ export function wrongValue(plan: Plan, wanted: string, value: unknown): never {
   refuse("invalid-value", `expected ${wanted}, found ${shown}`, plan.type.spec ?? "X.680 §17");
 }
 
-export function blame(error: unknown, segment: Segment): unknown {
-  if (error instanceof Refusal) error.path = pathStep(segment) + error.path;
+export function blame(error: unknown, segment: Segment, { type: { spec } }: Plan): unknown {
+  if (!(error instanceof Refusal)) return error;
+  error.path = pathStep(segment) + error.path;
+  if (spec && error.fault.spec === CONSTRAINT_SPEC) error.fault = { ...error.fault, spec };
   return error;
 }
 

@@ -16,7 +16,7 @@ function readArm(r: Reader, limit: number, plan: Plan, member: MemberPlan | unde
   let arm: Arm;
   if (member) {
     arm = { kind: member.name, value: member.plan.read(r, limit, member.plan) };
-    if (r.count !== count && r.blame(count, member.name)) return;
+    if (r.count !== count && r.blame(count, member.name, plan)) return;
   } else {
     skipElement(r, limit, plan);
     if (r.failed) return;
@@ -49,7 +49,7 @@ export const writeChoice: Write = (w, given, plan) => {
     try {
       member.plan.write(w, value, member.plan);
     } catch (error) {
-      throw blame(error, kind);
+      throw blame(error, kind, plan);
     }
   } else if (kind === "..." && plan.extensionAt >= 0) {
     writeElement(w, value, plan);

@@ -18,7 +18,7 @@ export const readList: Read = (r, limit, plan) => {
   while (r.pos < end) {
     const start = r.pos;
     const value = r.expect(element, end) ? element.read(r, end, element) : undefined;
-    if (r.count !== seen && r.blame(seen, list?.length ?? 0)) return;
+    if (r.count !== seen && r.blame(seen, list?.length ?? 0, plan)) return;
     // Most lists have one element, and an array that starts empty reserves room for many.
     if (list === undefined) list = [value];
     else {
@@ -71,7 +71,7 @@ export const writeList: Write = (w, list, plan) => {
       pieces?.push({ from, to: w.size, rank: 0 });
     }
   } catch (error) {
-    throw blame(error, index);
+    throw blame(error, index, plan);
   }
   if (pieces) sortPieces(w, mark, pieces);
   w.close(plan.key, mark);

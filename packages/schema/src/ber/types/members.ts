@@ -40,11 +40,17 @@ export function flagDefault(r: Reader, member: MemberPlan, value: unknown, at: n
   }
 }
 
-export function readMember(r: Reader, end: number, member: MemberPlan, fields: Fields): void {
+export function readMember(
+  r: Reader,
+  end: number,
+  plan: Plan,
+  member: MemberPlan,
+  fields: Fields,
+): void {
   const { pos: at, count } = r;
   const value = member.plan.read(r, end, member.plan);
   if (member.default !== undefined) flagDefault(r, member, value, at);
-  if (r.count !== count) r.blame(count, member.name);
+  if (r.count !== count) r.blame(count, member.name, plan);
   setField(fields, member, value);
   if (r.trace) tracePart(fields, member.name, at);
 }
@@ -56,7 +62,7 @@ export function lackMember(r: Reader, end: number, plan: Plan, member: MemberPla
   const { count } = r;
   if (r.pos < end) r.mismatch(member.plan, end);
   else r.fail("missing-member", r.pos, "the member is missing", specOf(plan));
-  r.blame(count, member.name);
+  r.blame(count, member.name, plan);
 }
 
 /** Keeps an element that no member takes. Unless it is an extension, that is a fault. */
@@ -113,7 +119,7 @@ export function writeMember(w: Writer, plan: Plan, member: MemberPlan, fields: F
     } else if (member.default !== undefined) writeUnlessDefault(w, value, member);
     else member.plan.write(w, value, member.plan);
   } catch (error) {
-    throw blame(error, member.name);
+    throw blame(error, member.name, plan);
   }
 }
 

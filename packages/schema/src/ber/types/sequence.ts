@@ -75,7 +75,7 @@ export function readMembers(r: Reader, end: number, plan: Plan, fields: Fields, 
     }
     if (index === members.length || r.failed) break;
     const member = members[index];
-    if (r.pos < end && takesNext(r, end, plan, index)) readMember(r, end, member, fields);
+    if (r.pos < end && takesNext(r, end, plan, index)) readMember(r, end, plan, member, fields);
     else lackMember(r, end, plan, member, fields);
   }
   while (r.pos < end && !r.failed) readStray(r, end, plan, fields, members.length);

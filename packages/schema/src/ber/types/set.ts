@@ -46,7 +46,7 @@ export const readSet: Read = (r, limit, plan) => {
       ordered = false;
     }
     previous = rank;
-    if (member) readMember(r, end, member, fields);
+    if (member) readMember(r, end, plan, member, fields);
     else readUnknown(r, end, plan, fields, plan.extensionAt >= 0);
   }
   for (const member of plan.members) {
