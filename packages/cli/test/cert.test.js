@@ -41,6 +41,24 @@ describe("rfcwire cert", () => {
     expect([own.ca, new X509Certificate(read("ca.pem")).ca]).to.deep.equal([false, true]);
   });
 
+  it("create takes a subject in OpenSSL's form", async () => {
+    const subject = "/C=US/O=Acme, Inc./OU=a\\/b\\+c/CN=#1 é+UID=x";
+    const { stdout } = await rfcwire([
+      "cert",
+      "create",
+      "--subject",
+      subject,
+      "--out",
+      "-",
+      "--key",
+      file("ca.key"),
+    ]);
+    // As OpenSSL prints the name that `openssl req -utf8 -multivalue-rdn -subj` makes of it.
+    expect(new X509Certificate(stdout).subject).to.equal(
+      "C=US\nO=Acme\\, Inc.\nOU=a/b\\+c\nCN=\\#1 é + UID=x",
+    );
+  });
+
   it("create takes a public key from stdin, and writes to stdout", async () => {
     const stdin = leaf.publicKey.export({ type: "spki", format: "pem" });
     const { stdout } = await cert(`create --subject CN=x --key - ${issuer} --out -`, { stdin });

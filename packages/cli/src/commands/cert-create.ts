@@ -25,11 +25,22 @@ async function issuerOf(cli: Cli, { issuer, issuerKey, password }: CreateOptions
   return { certificate, key: await keyAt(cli, issuerKey, password) };
 }
 
+/** OpenSSL's `-subj` form, `/O=b/CN=a`, as RFC 4514 text. In it, only `/` and `+` are special. */
+function fromSlashForm(subject: string): string {
+  const escaped = (character: string) => `\\${character.charCodeAt(0).toString(16)}`;
+  const rdns = subject.match(/(?:\\.|[^/])+/gsu) ?? [];
+  const requote = (rdn: string) =>
+    rdn.replace(/\\(.)|[ "#,;<>]/gsu, (match, quoted: string = match) =>
+      /[ -/:-@\\]/.test(quoted) ? escaped(quoted) : quoted,
+    );
+  return rdns.map(requote).reverse().join(",");
+}
+
 export async function create(cli: Cli, options: CreateOptions): Promise<void> {
   const { subject, ca, days, san = [] } = options;
   const issuer = await issuerOf(cli, options);
   const certificate = await createCertificate({
-    subject,
+    subject: subject.startsWith("/") ? fromSlashForm(subject) : subject,
     key: await (issuer ? publicKeyAt : keyAt)(cli, options.key, options.password),
     issuer,
     ca,

@@ -8,7 +8,10 @@ export function define(command: Command, cli: Cli): void {
   command
     .command("create")
     .description("build a certificate, self-signed or signed by an issuer, and write it as PEM")
-    .requiredOption("--subject <dn>", 'the subject, as in "CN=example.com,O=Example" (RFC 4514)')
+    .requiredOption(
+      "--subject <dn>",
+      'the subject, as in "CN=example.com,O=Example" or "/O=Example/CN=example.com"',
+    )
     .requiredOption("--key <file>", "the subject's key; with --issuer, its public key will do")
     .option("--issuer <file>", "the certificate of the CA that signs")
     .option("--issuer-key <file>", "the private key of that CA")
