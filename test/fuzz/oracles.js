@@ -87,7 +87,7 @@ export function checkSchema(type, bytes, options) {
 }
 
 /** A parser's target: what it reads once, is written as text that reads to the same again. */
-export const textTarget = (name, seeds, parse, format) => ({
+export const textTarget = (name, seeds, parse, format, secondMode) => ({
   name,
   format: "text",
   seeds,
@@ -95,7 +95,8 @@ export const textTarget = (name, seeds, parse, format) => ({
     const value = attempt(() => parse(asn.bytesToText(bytes), { mode }));
     if (value === undefined) return false;
     const text = format?.(value);
-    if (format) ensure(format(parse(text, { mode })) === text, `${name} reads back`);
+    if (format)
+      ensure(format(parse(text, { mode: secondMode ?? mode })) === text, `${name} reads back`);
     return true;
   },
 });

@@ -18,6 +18,8 @@ export const targets = [
     const value = attempt(() => parseJer(type, bytesToText(bytes), options));
     ensure(Object.keys(Object.prototype).length === 0, "no prototype is written to");
     const encoded = value !== undefined && attempt(() => type.encode(value, options));
+    // Lenient mode writes a wrong version too, after which a message reads as another.
+    if (options.mode === "lenient") return Boolean(encoded);
     // What was received may be written as it came, which only lenient mode is sure to read.
     if (encoded) type.decode(encoded, { ...options, mode: "lenient" });
     return Boolean(encoded);

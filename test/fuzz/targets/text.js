@@ -37,7 +37,8 @@ export const targets = [
   textTarget("LDAP URL", URLS, ldap.parseLdapUrl, ldap.formatLdapUrl),
   textTarget("SID", ["S-1-5-21-1-2-4294967295"], ldap.writeSid, ldap.readSid),
   textTarget("GUID", ["01234567-89ab-cdef-0123-456789abcdef"], ldap.writeGuid, ldap.readGuid),
-  textTarget("X.500 name", NAMES, pkix.parseName, pkix.formatName),
+  // A value in the `#` form is taken as it is, and may be written as text that breaks its bounds.
+  textTarget("X.500 name", NAMES, pkix.parseName, pkix.formatName, "lenient"),
   textTarget("IP address", ADDRESSES, pkix.parseIpAddress, pkix.formatIpAddress),
   textTarget("IpAddress", ADDRESSES, snmp.parseIpAddress, snmp.formatIpAddress),
   textTarget("InetAddress", ADDRESSES, conventions.parseInetAddress, ({ type, address }) =>

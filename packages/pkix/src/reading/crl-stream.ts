@@ -8,10 +8,11 @@ import {
   isAsn1Error,
   type Options,
   readElement,
+  receivedBytes,
   universal,
 } from "@rfcwire/schema";
 import type { AlgorithmIdentifier } from "../types/algorithm.js";
-import { CertificateList, RevokedCertificate, type TBSCertList } from "../types/crl.js";
+import { CertificateList, RevokedCertificate, TBSCertList } from "../types/crl.js";
 import { relocate } from "./files.js";
 
 /** A CRL whose entries are read one at a time. */
@@ -62,34 +63,31 @@ function* readEntries(list: Element | undefined, options: Options): Generator<Re
   }
 }
 
-function open(input: BytesLike, options: Options): OpenCrl {
+function opened(crl: CertificateList, signedBytes: Bytes, entries: OpenCrl["entries"]): OpenCrl {
+  const { signatureAlgorithm, signature } = crl;
+  const tbsCertList = { ...crl.tbsCertList };
+  delete tbsCertList.revokedCertificates;
+  return { tbsCertList, signatureAlgorithm, signature, signedBytes, entries };
+}
+
+/** Opens a CRL of the usual shape. */
+function open(input: BytesLike, options: Options): OpenCrl | undefined {
   const outer = readElement(input, options);
   const [tbs, ...signature] = membersOf(outer);
   const members = tbs ? membersOf(tbs) : [];
   // The entries are the third SEQUENCE, after the algorithm and the issuer, and follow a time.
   const third: Element | undefined = members.filter((member) => member.is(SEQUENCE))[2];
-  let list = third?.contents.length ? third : undefined;
+  const list = third?.contents.length ? third : undefined;
   // Its place is checked by decoding a CRL that has the first entry alone.
   const [first] = list?.children() ?? [];
   const shortened = members.map((member) => (member === list ? wrap([first.bytes]) : member.bytes));
-  let crl = CertificateList.decode(
+  const crl = CertificateList.decode(
     concatBytes([wrap([wrap(shortened), ...signature.map(({ bytes }) => bytes)]), outer.rest]),
     options,
   );
-  if (list && !crl.tbsCertList.revokedCertificates) {
-    // Lenient mode kept it as an element that fits no member.
-    crl = CertificateList.decode(input, options);
-    list = undefined;
-  }
-  const tbsCertList = { ...crl.tbsCertList };
-  delete tbsCertList.revokedCertificates;
-  return {
-    tbsCertList,
-    signatureAlgorithm: crl.signatureAlgorithm,
-    signature: crl.signature,
-    signedBytes: tbs.bytes,
-    entries: () => readEntries(list, options),
-  };
+  // Lenient mode keeps elements that fit no member, and the list may be one of them.
+  if ("..." in crl || "..." in crl.tbsCertList) return undefined;
+  return opened(crl, tbs.bytes, () => readEntries(list, options));
 }
 
 /**
@@ -99,10 +97,15 @@ function open(input: BytesLike, options: Options): OpenCrl {
 export function openCrl(input: BytesLike, options?: Options): OpenCrl {
   const der: Options = { ...options, rules: options?.rules ?? "der" };
   try {
-    return open(input, der);
+    const crl = open(input, der);
+    if (crl) return crl;
   } catch (error) {
-    // Decoding the whole input gives the fault its true path and offset.
-    if (isAsn1Error(error)) CertificateList.decode(input, der);
-    throw error;
+    if (!isAsn1Error(error)) throw error;
   }
+  // Decoding the whole input gives a fault its true path and offset.
+  const whole = CertificateList.decode(input, der);
+  const { revokedCertificates = [] } = whole.tbsCertList;
+  return opened(whole, receivedBytes(TBSCertList, whole.tbsCertList), () =>
+    revokedCertificates.values(),
+  );
 }
