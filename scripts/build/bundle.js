@@ -1,10 +1,11 @@
 // Each entry point becomes a few files rather than dozens, because Node spends more time finding and
 // linking modules than running ours. Two rewrites keep that from costing anything elsewhere.
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
 import ts from "typescript";
 import { root } from "../workspaces.js";
+import { restoreConstants } from "./constants.js";
 import { bareDefinitions, DECODE_ONLY, withoutValidation } from "./decode-only.js";
 import { pageAssets } from "./page-assets.js";
 
@@ -122,6 +123,10 @@ export async function bundle({ folder, manifest, entries }) {
   const usual = sources.filter((source) => source !== DECODE_ONLY);
   if (bins.length > 0) await bundleBins(folder, bins);
   await run(folder, usual, (path) => rewrite(path, read(path), bins.length === 0), [pageAssets]);
+  if (manifest.name === "@rfcwire/schema") {
+    const runtime = join(folder, "dist/index.js");
+    writeFileSync(runtime, restoreConstants(read(runtime)));
+  }
   if (sources.includes(DECODE_ONLY)) {
     const stripped = (path) => rewrite(path, withoutValidation(path, read(path)), true);
     await run(folder, [DECODE_ONLY], stripped, [bareDefinitions]);

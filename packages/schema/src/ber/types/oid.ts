@@ -26,7 +26,9 @@ const lastOctets = new Uint8Array(PREFIX_SIZE);
 const lastTexts: string[] = new Array<string>(PREFIX_SIZE).fill("");
 let lastLength = 0;
 
-const smallArcs: string[] = new Array<string>(128).fill("");
+/** The text of each small arc, with its dot, once it has been met. */
+const SMALL_ARCS = 4096;
+const smallArcs: string[] = new Array<string>(SMALL_ARCS).fill("");
 
 /** An arc of any size, in linear time. */
 function bigArc(bytes: Uint8Array, start: number, end: number): bigint {
@@ -65,7 +67,7 @@ function toText(r: Reader, plan: Plan, at: number, start: number, absolute: bool
     // Seven octets hold 49 bits, so `small` is exact up to there.
     const arc = p - from > 7 ? bigArc(bytes, from, p) : small;
     if (from === start) text = absolute ? firstArcs(arc) : `${arc}`;
-    else text += small < 128 ? (smallArcs[small] ||= `.${small}`) : `.${arc}`;
+    else text += small < SMALL_ARCS ? (smallArcs[small] ||= `.${small}`) : `.${arc}`;
     if (remember) {
       while (lastLength < p - start) lastOctets[lastLength] = bytes[start + lastLength++];
       lastTexts[lastLength - 1] = text;
@@ -77,14 +79,15 @@ function toText(r: Reader, plan: Plan, at: number, start: number, absolute: bool
 function cachedText(r: Reader, plan: Plan, at: number, start: number): string {
   const { bytes, pos: end } = r;
   const length = end - start;
-  let hash = 0;
-  for (let p = start; p < end; p++) hash = (Math.imul(hash, 67) + bytes[p]) | 0;
+  // OIDs differ mostly at the end, so that is what is hashed, and where comparing starts.
+  let hash = length;
+  for (let p = Math.max(start, end - 5); p < end; p++) hash = (Math.imul(hash, 67) + bytes[p]) | 0;
   const slot = Math.imul(hash, 0x9e3779b1) >>> (32 - SLOT_BITS);
   const base = slot * SLOT_SIZE;
   if (slotOctets[base] === length) {
-    let i = 0;
-    while (i < length && slotOctets[base + 1 + i] === bytes[start + i]) i++;
-    if (i === length) return slotTexts[slot];
+    let i = length;
+    while (i > 0 && slotOctets[base + i] === bytes[start + i - 1]) i--;
+    if (i === 0) return slotTexts[slot];
   }
   const text = toText(r, plan, at, start, true);
   if (slotMisses[slot] !== hash) slotMisses[slot] = hash;
