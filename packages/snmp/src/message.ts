@@ -14,12 +14,14 @@ export const SnmpMessage = named(
 );
 
 /**
- * Picks by the last octet of the leading INTEGER, whose length and contents may both be padded.
+ * Picks by the last octet of the leading INTEGER, whose tag, length and contents may all be padded.
  * The alternative then reads the whole of it, and refuses a version that is not its own.
  */
 function versionAt(bytes: Uint8Array, start: number): SnmpMessage["kind"] {
-  let contents = start + 2;
-  let length = bytes[start + 1];
+  let lengthAt = start + 1;
+  while (bytes[start] === 0x1f && bytes[lengthAt++] & 0x80);
+  let contents = lengthAt + 1;
+  let length = bytes[lengthAt];
   if (length > 0x80) {
     contents += length - 0x80;
     length = bytes[contents - 1];

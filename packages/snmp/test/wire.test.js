@@ -72,6 +72,8 @@ describe("SNMP wire types", () => {
     expect(
       ["020100", "020101", "02810101", "0282000100", "020400000001"].map(kindOf),
     ).to.deep.equal(["v1", "v2c", "v2c", "v1", "v2c"]);
+    const paddedTag = hex(tlv("30", "1f020100", text("public"), pdu("a0")));
+    expect(SnmpMessage.decode(paddedTag, { mode: "lenient" }).kind).to.equal("v1");
     expect(SnmpMessage.decode(v3("04", plaintext(pdu("a0")))).kind).to.equal("v3");
     expect(v1.Message.decode(answer("00")).data.kind).to.equal("getResponse");
   });

@@ -2,6 +2,7 @@ import { idRiOcspResponse } from "@rfcwire/oid-registry";
 import {
   AlgorithmIdentifier,
   AttCertValidityPeriod,
+  AttCertVersion,
   AttributeCertificate,
   Certificate,
   CertificateList,
@@ -26,10 +27,12 @@ import {
   explicit,
   implicit,
   integer,
+  isAsn1Error,
   nonstandard,
   objectIdentifier,
   openTypes,
   optional,
+  readHeader,
   retained,
   type Schema,
   sequence,
@@ -183,17 +186,28 @@ export const OtherCertificateFormat: Schema<OtherCertificateFormat> = rfc5652(
   }),
 );
 
+/** Whether a signed part opens with INTEGER 1, in whichever of its encodings. */
+function startsWithVersion2(bytes: Uint8Array): boolean {
+  try {
+    const rest = bytes.subarray(readHeader(bytes)?.headerLength);
+    return AttCertVersion.decodePrefix(rest, { mode: "lenient" }).value === 1;
+  } catch (error) {
+    if (isAsn1Error(error)) return false;
+    throw error;
+  }
+}
+
 /** By the tag alone, but for `[1]`, where version 2 shows in the first member of the signed part. */
 function certificateKind(bytes: Uint8Array, start: number, at: number): CertificateChoices["kind"] {
-  const tag = bytes[at] | 0x20;
+  // A tag in the long form is padded, which lenient mode reads.
+  let end = at + 1;
+  while ((bytes[at] & 0x1f) === 0x1f && bytes[end++] & 0x80);
+  const tag = (end > at + 1 ? (bytes[at] & 0xc0) | bytes[end - 1] : bytes[at]) | 0x20;
   if (tag === 0xa0) return "extendedCertificate";
   if (tag === 0xa2) return "v2AttrCert";
   if (tag === 0xa3) return "other";
   if (tag !== 0xa1) return "certificate";
-  const length = bytes[start + 1];
-  const first = start + 2 + (length > 0x80 ? length - 0x80 : 0);
-  const isV2 = bytes[first] === 2 && bytes[first + 1] === 1 && bytes[first + 2] === 1;
-  return isV2 ? "mistaggedV2AttrCert" : "v1AttrCert";
+  return startsWithVersion2(bytes.subarray(start)) ? "mistaggedV2AttrCert" : "v1AttrCert";
 }
 
 /** A certificate of any kind. RFC 5652 §10.2.2 */
