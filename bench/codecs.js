@@ -30,9 +30,9 @@ export async function codecs({ rounds, only }) {
   for (const { contestants } of Object.values(prepared))
     timePerInput(contestants[0].run, contestants[0].inputs, 200);
   heading("Task", "Peer", "rfcwire", "Peer's time", "Ratio");
-  for (const [name, { title, contestants }] of Object.entries(prepared)) {
+  for (const [name, { title, contestants, millis = 200 }] of Object.entries(prepared)) {
     if (only && !only.includes(name)) continue;
-    const measure = ({ run, inputs }) => timePerInput(run, inputs, 200);
+    const measure = ({ run, inputs }) => timePerInput(run, inputs, millis);
     contestants.forEach(measure);
     const [ours, ...peers] = interleave(contestants, rounds, measure);
     peers.forEach(({ time, ratio }, i) => {

@@ -8,6 +8,16 @@ const decoders = {
   certificates: async () => (await import("rfcwire/pkix")).Certificate,
   ldap: async () => (await import("rfcwire/ldap")).LDAPMessage,
   snmp: async () => (await import("rfcwire/snmp")).SnmpMessage,
+  async entries() {
+    const { openCrl } = await import("rfcwire/pkix");
+    return {
+      decode(der) {
+        let last;
+        for (last of openCrl(der).entries());
+        return last;
+      },
+    };
+  },
   async signed() {
     const { ContentInfo, SignedData } = await import("rfcwire/cms");
     return { decode: (der) => SignedData.decode(ContentInfo.decode(der).content) };

@@ -24,14 +24,15 @@ export async function memory({ rounds }) {
   await withScratch((folder) => {
     const file = join(folder, "input");
     writeFileSync(file, crl(100_000));
-    const [ours, theirs] = ["crl", "asn1.js"].map((decoder) => measure(decoder, file, runs).mib);
-    heading("Peak memory", "rfcwire", "asn1.js-rfc5280", "Share");
-    row(
-      "CRL of 100,000 entries",
-      `${figure(ours)} MiB`,
-      `${figure(theirs)} MiB`,
-      figure(ours / theirs),
-    );
+    const theirs = measure("asn1.js", file, runs).mib;
+    heading("Peak memory, CRL of 100,000 entries", "rfcwire", "asn1.js-rfc5280", "Share");
+    for (const [title, decoder] of [
+      ["Decoded whole", "crl"],
+      ["Entry by entry", "entries"],
+    ]) {
+      const ours = measure(decoder, file, runs).mib;
+      row(title, `${figure(ours)} MiB`, `${figure(theirs)} MiB`, figure(ours / theirs));
+    }
 
     heading(
       "Decoded and kept",

@@ -38,8 +38,13 @@ export async function startup({ rounds }) {
     const commands = [
       ["-e", "0"],
       [BIN, "validate", file],
+      [BIN, "validate", file, "--type", "Certificate"],
     ];
     const runs = interleave(commands, rounds * 3, (args) => execute(process.execPath, args).millis);
     report("`rfcwire validate` on one certificate", "`node -e 0`", runs);
+    report("The same with `--type`, which loads the whole command", "`node -e 0`", [
+      runs[0],
+      runs[2],
+    ]);
   });
 }

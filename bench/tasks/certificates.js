@@ -5,7 +5,14 @@ import * as peculiar from "@peculiar/asn1-x509";
 import { X509Certificate } from "@peculiar/x509";
 import rfc5280 from "asn1.js-rfc5280";
 import * as pkijs from "pkijs";
-import { Certificate, CertificateList, nameValues, readExtensions, subjectOf } from "rfcwire/pkix";
+import {
+  Certificate,
+  CertificateList,
+  nameValues,
+  openCrl,
+  readExtensions,
+  subjectOf,
+} from "rfcwire/pkix";
 import { crl, roots } from "../data.js";
 
 const toHex = (bytes) => Buffer.from(bytes).toString("hex");
@@ -129,8 +136,9 @@ export const encodeRoots = {
 
 export const decodeCrl = {
   title: "Decode a CRL of 100,000 entries",
-  inputs: (scale = 1) => [crl(100_000 * scale)],
-  large: true,
+  inputs: () => [crl(100_000)],
+  // Long enough for several runs, so that each contestant collects mostly its own garbage.
+  millis: 1500,
   contestants: {
     rfcwire: {
       run: (der) => CertificateList.decode(der),
@@ -145,6 +153,33 @@ export const decodeCrl = {
         tbsCertList.revokedCertificates.map(
           (e) => `${e.userCertificate} ${e.revocationDate.value}`,
         ),
+    },
+  },
+};
+
+export const iterateCrl = {
+  title: "The same, entry by entry with `openCrl`",
+  inputs: decodeCrl.inputs,
+  millis: decodeCrl.millis,
+  contestants: {
+    rfcwire: {
+      run(der) {
+        let [count, latest] = [0, 0];
+        for (const { revocationDate } of openCrl(der).entries()) {
+          count++;
+          latest = Math.max(latest, revocationDate.value.getTime());
+        }
+        return [count, latest];
+      },
+      facts: (result) => result,
+    },
+    // It can only decode the whole.
+    "asn1.js-rfc5280": {
+      run: decodeCrl.contestants["asn1.js-rfc5280"].run,
+      facts: ({ tbsCertList: { revokedCertificates: list } }) => [
+        list.length,
+        list.reduce((latest, e) => Math.max(latest, e.revocationDate.value), 0),
+      ],
     },
   },
 };

@@ -1,6 +1,6 @@
 // A task has inputs and contestants, ours first. `facts` lists what a result says; a peer's list must
 // equal ours as far as it goes.
-import { decodeCrl, decodeRoots, encodeRoots, readRoots } from "./certificates.js";
+import { decodeCrl, decodeRoots, encodeRoots, iterateCrl, readRoots } from "./certificates.js";
 import { decodeKerberos, decodeLdap, decodeSignedData, decodeSnmp } from "./messages.js";
 
 export const tasks = {
@@ -8,6 +8,7 @@ export const tasks = {
   readRoots,
   encodeRoots,
   decodeCrl,
+  iterateCrl,
   decodeSignedData,
   decodeLdap,
   decodeSnmp,

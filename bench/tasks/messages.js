@@ -15,7 +15,7 @@ const toHex = (bytes) => Buffer.from(bytes).toString("hex");
 
 export const decodeSignedData = {
   title: "Decode SignedData",
-  inputs: (scale = 1) => signedMessages(40 * scale),
+  inputs: () => signedMessages(40),
   contestants: {
     rfcwire: {
       run: (der) => SignedData.decode(ContentInfo.decode(der).content),
@@ -52,7 +52,7 @@ parser.on("message", (message) => (parsed = message));
 
 export const decodeLdap = {
   title: "Decode LDAP search entries",
-  inputs: (scale = 1) => ldapEntries(1000 * scale),
+  inputs: () => ldapEntries(1000),
   contestants: {
     rfcwire: {
       run: (ber) => LDAPMessage.decode(ber),
@@ -89,7 +89,7 @@ const plain = (value) => (value instanceof Uint8Array ? toHex(value) : value);
 
 export const decodeSnmp = {
   title: "Decode 20-binding SNMP responses from a table walk",
-  inputs: (scale = 1) => snmpResponses(1000 * scale),
+  inputs: () => snmpResponses(1000),
   contestants: {
     rfcwire: {
       run: (ber) => SnmpMessage.decode(ber),
