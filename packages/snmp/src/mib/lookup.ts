@@ -35,9 +35,7 @@ function findIn(list: Definitions, name: string): MibObject | undefined {
   return finder(name);
 }
 
-let findBuiltIn: Finder | undefined;
-
 /** The scalar or column that an OID names, or names an instance of. */
 export function findObject(name: string, { objects }: MibOptions = {}): MibObject | undefined {
-  return (objects && findIn(objects, name)) ?? (findBuiltIn ??= createFinder(definitions))(name);
+  return (objects && findIn(objects, name)) ?? findIn(definitions, name);
 }
