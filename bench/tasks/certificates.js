@@ -13,9 +13,9 @@ import {
   readExtensions,
   subjectOf,
 } from "rfcwire/pkix";
+import { toHex } from "../../test/support/bytes.js";
 import { crl, roots } from "../data.js";
 
-const toHex = (bytes) => Buffer.from(bytes).toString("hex");
 const toBigInt = (bytes) => BigInt(`0x${toHex(bytes)}`);
 
 export const decodeRoots = {

@@ -9,9 +9,8 @@ import { ContentInfo, SignedData } from "rfcwire/cms";
 import { KerberosMessage } from "rfcwire/kerberos";
 import { LDAPMessage } from "rfcwire/ldap";
 import { SnmpMessage } from "rfcwire/snmp";
+import { toHex } from "../../test/support/bytes.js";
 import { kerberosMessages, ldapEntries, signedMessages, snmpResponses } from "../data.js";
-
-const toHex = (bytes) => Buffer.from(bytes).toString("hex");
 
 export const decodeSignedData = {
   title: "Decode SignedData",

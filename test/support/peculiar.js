@@ -17,9 +17,4 @@ export const parse = (digits, type) => AsnConvert.parse(hex(digits), type);
 
 export const serialize = (object) => toHex(new Uint8Array(AsnConvert.serialize(object)));
 
-/** An element of less than 128 bytes, as hex. */
-export function tlv(tag, ...parts) {
-  const contents = hex(parts.join(""));
-  if (contents.length > 127) throw new RangeError("This needs the long form");
-  return tag + toHex([contents.length]) + toHex(contents);
-}
+export { hexTlv as tlv } from "./bytes.js";

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { readCapture } from "@rfcwire/capture";
-import { hex } from "../../../../test/support/bytes.js";
+import { hex, tlv as element } from "../../../../test/support/bytes.js";
 import { be32, join } from "../../../capture/test/support/packets.js";
 
 export const golden = (name) =>
@@ -9,13 +9,8 @@ export const golden = (name) =>
 
 export const fixture = (name) => fileURLToPath(new URL(`../fixtures/${name}`, import.meta.url));
 
-/** A BER element with a one-byte tag. */
-export function tlv(tag, ...parts) {
-  const contents = join(...parts);
-  const { length } = contents;
-  const long = be32(length).slice(length < 0x100 ? 3 : length < 0x10000 ? 2 : 1);
-  return join([tag], length < 0x80 ? [length] : [0x80 + long.length, ...long], contents);
-}
+/** An element, as a Buffer. Its parts are bytes or text. */
+export const tlv = (tag, ...parts) => Buffer.from(element(tag, join(...parts)));
 
 export const prefixed = (...parts) => join(be32(join(...parts).length), ...parts);
 

@@ -76,11 +76,7 @@ export const editedSigner = (message, change) =>
     signerInfos: [{ ...first, ...change(first) }, ...rest],
   }));
 
-export function flipped(bytes, index, mask = 1) {
-  const copy = Uint8Array.from(bytes);
-  copy[index < 0 ? copy.length + index : index] ^= mask;
-  return copy;
-}
+export { flipped } from "../../../../test/support/bytes.js";
 
 /** The offsets in `bytes` of `part`, which is a view of it. */
 export const offsetsOf = (bytes, part) =>

@@ -4,7 +4,7 @@ import { createServer } from "node:http";
 import { fileURLToPath } from "node:url";
 import { expect } from "chai";
 import { build } from "esbuild";
-import { chromium } from "playwright-core";
+import { launchChromium } from "../../../../test/support/chromium.js";
 
 /** Runs in the page. */
 async function makeChains() {
@@ -58,9 +58,7 @@ describe("building and verifying in Chromium", () => {
       response.setHeader("content-type", "text/html").end("<!doctype html>"),
     ).listen(0, "127.0.0.1");
     await once(server, "listening");
-    browser = await chromium.launch({
-      executablePath: process.env.CHROMIUM ?? "/usr/bin/chromium",
-    });
+    browser = await launchChromium();
     const page = await browser.newPage();
     await page.goto(`http://127.0.0.1:${server.address().port}/`);
     await page.addScriptTag({ content: outputFiles[0].text });

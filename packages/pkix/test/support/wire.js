@@ -1,22 +1,15 @@
 // Hand-built DER, so that the tests of the types do not rest on our own encoder.
 import { readFileSync } from "node:fs";
 import { expect } from "chai";
-import { hex, utf8 } from "../../../../test/support/bytes.js";
+import { hex, tlv as element, utf8 } from "../../../../test/support/bytes.js";
 
 /** A file that scripts/fixtures/pkix-types.sh recorded. */
 export const fixture = (name) =>
   new Uint8Array(readFileSync(new URL(`../fixtures/types/${name}`, import.meta.url)));
 
 /** One element. Its parts are bytes or hex. */
-export function tlv(tag, ...parts) {
-  const contents = Buffer.concat(
-    parts.map((part) => (typeof part === "string" ? hex(part) : part)),
-  );
-  const digits = [];
-  for (let rest = contents.length; rest > 0; rest >>= 8) digits.unshift(rest & 0xff);
-  const length = contents.length < 128 ? [contents.length] : [0x80 + digits.length, ...digits];
-  return new Uint8Array(Buffer.concat([Uint8Array.of(tag, ...length), contents]));
-}
+export const tlv = (tag, ...parts) =>
+  element(tag, ...parts.map((part) => (typeof part === "string" ? hex(part) : part)));
 
 export const seq = (...parts) => tlv(0x30, ...parts);
 export const text = (tag, value) => tlv(tag, utf8(value));

@@ -1,13 +1,7 @@
 // Messages put together by hand, so that tests do not rest on our own encoder.
-import { hex, toHex } from "../../../../test/support/bytes.js";
+import { hex, hexTlv as tlv, toHex } from "../../../../test/support/bytes.js";
 
-/** An element as hex digits, from its tag and its contents. */
-export function tlv(tag, ...parts) {
-  const contents = parts.join("").replace(/\s/g, "");
-  const length = contents.length / 2;
-  const digits = length.toString(16).padStart(length > 0xff ? 4 : 2, "0");
-  return tag + (length > 0xff ? "82" : length > 0x7f ? "81" : "") + digits + contents;
-}
+export { tlv };
 
 export const text = (string, tag = "04") => tlv(tag, toHex(Buffer.from(string)));
 
